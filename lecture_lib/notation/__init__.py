@@ -1,0 +1,1 @@
+"""How the course reads and writes: language, units, typed values, formulas."""

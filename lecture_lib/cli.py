@@ -1,0 +1,81 @@
+"""The `lecture-lib` program: gathers each area's commands and reports their errors."""
+
+import argparse
+import importlib
+import importlib.util
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from lecture_lib.course.console import make_printing_safe
+from lecture_lib.notation.language import LANGUAGES, speaking, tr
+
+PROGRAM = "lecture-lib"
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+EXIT_BROKEN_PIPE = 141
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=PROGRAM, description=tr("cli_description"))
+    parser.add_argument(
+        "--version", action="version", version=version(PROGRAM), help=tr("cli_version_help")
+    )
+    subparsers = parser.add_subparsers(title=tr("cli_commands"), metavar="COMMAND")
+    for area in ("course", "homework", "measurement"):
+        if os.path.exists(f"{os.path.dirname(__file__)}/{area}/commands.py"):  # noqa
+            importlib.import_module(f"lecture_lib.{area}.commands").add_commands(subparsers)
+    for command in (parser, *subparsers.choices.values()):
+        command.add_argument("--lang", choices=LANGUAGES, help=tr("cli_lang_help"))
+    return parser
+
+
+def requested_language(argv: Sequence[str]) -> str:
+    """Read --lang ahead of the rest, because the help text is written in that language too."""
+    parser = argparse.ArgumentParser(prog=PROGRAM, add_help=False)
+    parser.add_argument("--lang", choices=LANGUAGES, default="en")
+    return parser.parse_known_args(argv)[0].lang
+
+
+def describe(error: Exception) -> str:
+    """One line that names the cause."""
+    if isinstance(error, OSError) and error.filename is not None:
+        causes = {
+            FileNotFoundError: tr("cli_not_found"),
+            PermissionError: tr("cli_no_permission"),
+            IsADirectoryError: tr("cli_is_folder"),
+            NotADirectoryError: tr("cli_not_folder"),
+        }
+        return f"{error.filename}: {causes.get(type(error), error.strerror)}"
+    return " ".join(str(error).splitlines())
+
+
+def run_command(argv: Sequence[str], language: str) -> None:
+    parser = build_parser()
+    arguments = parser.parse_args(argv)
+    arguments.lang = language
+    if hasattr(arguments, "run"):
+        arguments.run(arguments)
+    else:
+        parser.print_help()
+    sys.stdout.flush()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    make_printing_safe()
+    language = requested_language(argv)
+    with speaking(language):
+        try:
+            run_command(argv, language)
+        except BrokenPipeError:
+            # The reader (`head`, say) has had enough; keep Python's last flush from complaining.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return EXIT_BROKEN_PIPE
+        except (ValueError, OSError) as error:
+            print(f"{PROGRAM}: {describe(error)}", file=sys.stderr)
+            return EXIT_BAD_INPUT
+        except KeyboardInterrupt:
+            return EXIT_INTERRUPTED
+    return 0

@@ -1,0 +1,1 @@
+"""Getting the course to a student: a copy of the notebooks, JupyterLab, links for a syllabus."""

@@ -1,0 +1,59 @@
+"""Small tables of plain text, shown as HTML in a notebook and as text elsewhere."""
+
+import re
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from .formatting import format_si
+from .language import label, tr
+
+# A one-letter symbol and its index, as in Z_c or U_обр. Longer words, such as file_name, are text.
+INDEXED_SYMBOL = re.compile(r"(?<![\w.])([^\W\d_])_([^\W_]{1,4})(?![\w]|\.\w)")
+
+
+def as_html(text: str) -> str:
+    """Escape `text`, then lower the indices of its symbols."""
+    return INDEXED_SYMBOL.sub(r"\1<sub>\2</sub>", escape(text)).replace("$", "<span>$</span>")
+
+
+class Table:
+    def __init__(self, rows: Iterable[Sequence[str]], title: str = "") -> None:
+        self.rows = [tuple(row) for row in rows]
+        self.title = title
+
+    def __repr__(self) -> str:
+        return "\n".join(filter(None, [self.title, *(" | ".join(row) for row in self.rows)]))
+
+    def _repr_html_(self) -> str:
+        left = 'style="text-align:left"'
+        body = "".join(
+            "<tr>" + "".join(f"<td {left}>{as_html(cell)}</td>" for cell in row) + "</tr>"
+            for row in self.rows
+        )
+        width = max(map(len, self.rows), default=1)
+        head = f'<tr><th colspan="{width}" {left}>{as_html(self.title)}</th></tr>'
+        return f'<table style="font-size:1em">{head if self.title else ""}{body}</table>'
+
+
+def quantity_row(name: str, value: Any, unit: str, polar: bool = False) -> tuple[str, str]:
+    """A label and an SI value shown in `unit`; an array shows its two ends."""
+    values = np.ravel(value)
+    ends = values[[0, -1]] if values.size > 1 else values
+    text = " … ".join(format_si(end, unit, polar=polar) for end in ends)
+    return label(name), text if values.size == 1 else tr("many_values", ends=text, n=values.size)
+
+
+class ShownAsTable:
+    """Gives a class the notebook display of its `_table`."""
+
+    def _table(self) -> Table:
+        raise NotImplementedError
+
+    def _repr_html_(self) -> str:
+        return self._table()._repr_html_()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self._table()))

@@ -1,0 +1,170 @@
+"""Values as students type them. The text is matched against patterns and never evaluated."""
+
+import cmath
+import math
+import re
+
+from .language import current_language, tr
+from .units import conversion, read_unit, unit_named
+
+OPEN = math.inf
+SHORT = 0.0
+LONGEST_TEXT = 200
+
+END_WORDS = dict.fromkeys(("open", "oc", "хх", "xx", "холостойход", "обрыв"), OPEN) | dict.fromkeys(
+    ("short", "sc", "кз", "короткоезамыкание"), SHORT
+)
+PLAIN_SIGNS = str.maketrans("−–—‑‒×⋅∙•*º˚’′", "-----·····°°''")
+SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+
+DIGITS = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]*(?:[.,][0-9]+)+|[0-9]+\.?)"
+TEN_TO = r"10 ?\^ ?(?:[-+]? ?[0-9]+|\( ?[-+]? ?[0-9]+ ?\)|\{ ?[-+]? ?[0-9]+ ?\})"
+TIMES_TEN_TO = rf" ?[·xх] ?{TEN_TO}"
+REAL = rf"(?:{TEN_TO}|{DIGITS}(?:[eEеЕ][-+]?[0-9]+|{TIMES_TEN_TO})?)"
+IMAGINARY = rf"(?:[jiJ] ?·? ?{REAL}|{REAL} ?·? ?[ji]|[ji])"
+SIGN = r"[-+]? ?"
+RECTANGULAR = rf"{SIGN}(?:{REAL} ?[-+] ?{IMAGINARY}|{IMAGINARY} ?[-+] ?{REAL}|{IMAGINARY}|{REAL})"
+ANGLE_UNIT = rf"(?: ?(?:°(?: ?{DIGITS} ?')?|deg|град|rad|рад))?"
+EXPONENT = rf"{SIGN}(?:[ji] ?·? ?{SIGN}{REAL}{ANGLE_UNIT}|{REAL}{ANGLE_UNIT} ?·? ?[ji])"
+PHASE = (
+    rf"[∠<] ?(?:{SIGN}{REAL}{ANGLE_UNIT}|\({SIGN}{REAL}{ANGLE_UNIT}\))"
+    rf"|·? ?(?:[eе] ?\^|[eе](?![-+]?[0-9])|exp) ?"
+    rf"(?:\( ?{EXPONENT} ?\)|\{{ ?{EXPONENT} ?\}}|{EXPONENT})"
+)
+UNIT = r"(?:(?:[^\W\d_]|[%°/]|(?<= )1 ?/).*)?"
+
+
+def parse_value(text: str, unit: str) -> float | complex:
+    """Read a real or complex value and return it in `unit`. A bare number is already in it.
+
+    >>> parse_value("0,04 мкФ/км", "F/m")
+    4e-11
+    """
+    if not isinstance(text, str):
+        refuse_decimal_comma(text)
+        raise ValueError(tr("not_text", value=repr(text)[:LONGEST_TEXT]))
+    if len(text) > LONGEST_TEXT:
+        raise ValueError(tr("text_too_long", length=len(text), limit=LONGEST_TEXT))
+    if not text.strip():
+        raise ValueError(tr("empty_text"))
+    try:
+        return _Reader(text, unit).value()
+    except ValueError as cause:
+        raise ValueError(tr("cannot_read", text=text.strip(), cause=cause)) from None
+
+
+def refuse_decimal_comma(value: object) -> None:
+    """In Python `0,5` is the pair (0, 5), and `50,5+3j` is (50, 5+3j)."""
+    if (
+        isinstance(value, tuple)
+        and len(value) in (2, 3)
+        and all(isinstance(part, int | float | complex) for part in value)
+        and complex(value[0]).real.is_integer()
+    ):
+        raise ValueError(tr("decimal_comma", value=value))
+
+
+def _tidy(text: str) -> str:
+    text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(SUPERSCRIPTS), text)
+    text = re.sub("[\u200b\u2060\ufeff]", "", text)
+    return " ".join(text.replace("**", "^").translate(PLAIN_SIGNS).split())
+
+
+class _Reader:
+    def __init__(self, text: str, unit: str) -> None:
+        self.text = _tidy(text)
+        self.wanted = unit_named(unit)
+        self.is_russian = current_language() == "ru" or bool(re.search("[а-яА-Я]", text))
+        self.power, self.factor = 0, 1.0
+
+    def value(self) -> float | complex:
+        word = re.sub(r"[ .]", "", self.text.lower())
+        if word in END_WORDS and self.wanted.base == "ohm" and not self.wanted.per:
+            return END_WORDS[word]
+        if found := re.fullmatch(rf"({SIGN})(?:∞|(?i:infinity|inf)\b) ?({UNIT})", self.text):
+            self.take_unit(found[2])
+            return -math.inf if "-" in found[1] else math.inf
+        if re.fullmatch(rf"{SIGN}[0-9]{{1,3}} ?° ?{DIGITS} ?'", self.text):
+            self.take_unit("deg")
+            return self.degrees(self.text) * self.factor * 10.0**self.power
+        return self.polar() if re.search(PHASE, self.text) else self.rectangular()
+
+    def rectangular(self) -> float | complex:
+        found = re.fullmatch(
+            rf"(?:\( ?({RECTANGULAR}) ?\)({TIMES_TEN_TO})?|((?>{RECTANGULAR}))) ?({UNIT})",
+            self.text,
+        )
+        if not found:
+            raise ValueError(tr("not_a_number"))
+        self.take_unit(found[4])
+        self.power += _exponent(found[2] or "")
+        total: float | complex = 0.0
+        for sign, imaginary, real in re.findall(
+            rf"({SIGN})(?:({IMAGINARY})|({REAL}))", found[1] or found[3]
+        ):
+            size = self.scaled(real or imaginary.strip("jiJ· ") or "1")
+            size = -size if "-" in sign else size
+            total += complex(0, size) if imaginary else size
+        return total
+
+    def polar(self) -> complex:
+        text = re.sub(r"^\((.*)\)(?=[^()]*$)", r"\1", self.text)
+        found = re.fullmatch(rf"({SIGN})((?>{REAL}))? ?([^∠<]*?) ?((?>{PHASE})) ?({UNIT})", text)
+        if not found or (found[3] and found[5]):
+            raise ValueError(tr("not_a_number"))
+        sign, modulus, unit_before, phase, unit_after = found.groups()
+        self.take_unit(unit_before or unit_after)
+        size = self.scaled(modulus or "1") * (-1 if "-" in sign else 1)
+        if re.search("rad|рад", phase):
+            return cmath.rect(size, self.signed_angle(phase))
+        if phase[0] not in "∠<" and not re.search("°|deg|град", phase):
+            raise ValueError(tr("ambiguous_angle"))
+        degrees = self.degrees(phase) % 360
+        if degrees % 90 == 0:  # exactly: 50∠90° has no resistance at all
+            return size * 1j ** int(degrees // 90) + 0j
+        return cmath.rect(size, math.radians(degrees))
+
+    def signed_angle(self, text: str) -> float:
+        before, number, *_ = re.split(f"({REAL})", text, maxsplit=1)
+        return self.real(number) * (-1) ** before.count("-")
+
+    def degrees(self, text: str) -> float:
+        whole = self.signed_angle(text)
+        minutes = re.search(rf"° ?({DIGITS}) ?'", text)
+        return whole + math.copysign(self.real(minutes[1]) / 60, whole) if minutes else whole
+
+    def take_unit(self, text: str) -> None:
+        if text:
+            given = read_unit(text, self.wanted)
+            if given.base == "" and not given.per and given.power:  # "2k"
+                self.power = given.power - self.wanted.power
+            else:
+                self.power, self.factor = conversion(given, self.wanted)
+
+    def scaled(self, number: str) -> float:
+        return self.real(number, self.power, self.factor)
+
+    def real(self, number: str, power: int = 0, factor: float = 1.0) -> float:
+        found = None if re.match(TEN_TO, number) else re.match(DIGITS, number)
+        digits, rest = (found[0], number[found.end() :]) if found else ("1", number)
+        mantissa = self.with_decimal_point(digits.replace(" ", ""))
+        value = float(f"{mantissa}e{power + _exponent(rest)}") * factor
+        if math.isinf(value) or (value == 0 and float(mantissa)):
+            raise ValueError(tr("out_of_range"))
+        return value
+
+    def with_decimal_point(self, digits: str) -> str:
+        if re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", digits):
+            if len(re.findall("[.,]", digits)) > 1:
+                return digits.replace(",", "")
+            if not self.is_russian:
+                small, large = digits.replace(",", ".").rstrip("0"), digits.replace(",", "")
+                raise ValueError(tr("ambiguous_comma", small=small.rstrip("."), large=large))
+        if len(re.findall("[.,]", digits)) > 1:
+            raise ValueError(tr("two_decimal_marks"))
+        return digits.replace(",", ".")
+
+
+def _exponent(tail: str) -> int:
+    """The power in "e-3", "·10^-3" or "×10^(-3)"; none in empty text."""
+    return int(re.sub(r"[^-0-9]", "", tail.rpartition("^")[2]) or 0)

@@ -1,0 +1,1 @@
+"""The numbers of a uniform line. NumPy only; SI units; RMS phasors."""

@@ -1,0 +1,49 @@
+"""The secondary parameters from the open-circuit and short-circuit tests."""
+
+import numpy as np
+
+from ..notation.language import tr
+from .arguments import ROUNDING, Given, exactly_one, non_negative, phasor, positive, require
+from .line import Secondary
+
+
+def from_open_short(
+    *,
+    Zoc: Given,
+    Zsc: Given,
+    length: Given,
+    f: Given | None = None,
+    branch: Given | None = None,
+    velocity: Given | None = None,
+) -> Secondary:
+    """Zc and γ from the input impedances with the far end open and shorted.
+
+    The tests fix βl only up to a multiple of π. `branch` k takes βl in [kπ, (k + 1)π), and is 0
+    unless given; `velocity`, with `f`, takes the branch nearest to that phase velocity.
+    Noisy readings can give a negative α: it is returned as it is, and β is never flipped for it.
+    """
+    open_end, shorted = phasor("Zoc", Zoc, "ohm"), phasor("Zsc", Zsc, "ohm")
+    distance = positive("length", length, "m")
+    hertz = None if f is None else non_negative("f", f, "Hz")
+    require(open_end != 0, "must_not_be_zero", "Zoc", open_end)
+    require(shorted != 0, "must_not_be_zero", "Zsc", shorted)
+    Zc = np.sqrt(open_end * shorted)
+    require(Zc.real > 0, "same_reactances", "Zsc", shorted)
+    # Zsc/Zc keeps the sign of th γl, which the root of Zsc/Zoc loses.
+    tangent = shorted / Zc
+    with np.errstate(divide="ignore", invalid="ignore"):
+        principal = np.arctanh(tangent)
+    require(np.isfinite(principal) & (open_end != shorted), "far_end_unseen", "Zsc", shorted)
+    phase = np.where(principal.imag < -ROUNDING, principal.imag + np.pi, abs(principal.imag))
+
+    if velocity is None:
+        half_waves = non_negative("branch", 0 if branch is None else branch, "")
+        require(half_waves % 1 == 0, "must_be_whole", "branch", half_waves)
+    else:
+        exactly_one(branch=branch, velocity=velocity)
+        if hertz is None:
+            raise ValueError(tr("needs_frequency", what="velocity"))
+        expected = 2 * np.pi * hertz * distance / positive("velocity", velocity, "m/s")
+        half_waves = np.maximum(np.round((expected - phase) / np.pi), 0)
+    gamma = (principal.real + 1j * (phase + np.pi * half_waves)) / distance
+    return Secondary._derived(gamma, Zc, hertz)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -46,6 +47,19 @@ def quantity_row(name: str, value: Any, unit: str, polar: bool = False) -> tuple
     return label(name), text if values.size == 1 else tr("many_values", ends=text, n=values.size)
 
 
+@dataclass(frozen=True)
+class Quantity:
+    """A named number for `show` or under a live figure. `value` is in SI, and shown in `unit`."""
+
+    label: str
+    value: Any
+    unit: str = ""
+    polar: bool = False
+
+    def row(self) -> tuple[str, str]:
+        return quantity_row(self.label, self.value, self.unit, self.polar)
+
+
 class ShownAsTable:
     """Gives a class the notebook display of its `_table`."""
 
@@ -55,5 +69,5 @@ class ShownAsTable:
     def _repr_html_(self) -> str:
         return self._table()._repr_html_()
 
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(repr(self._table()))
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return {"text/plain": repr(self._table())}

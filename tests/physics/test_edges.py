@@ -133,7 +133,7 @@ def test_a_negative_alpha_from_noise_does_not_flip_beta():
     noisy = from_open_short(Zoc=-0.5 - 54.6j, Zsc=-0.5 + 103j, length=1.5, f=2e7)
     assert noisy.alpha < 0
     assert noisy.beta == approx(0.6276, abs=1e-4)
-    with pytest.raises(ValueError, match="R0 = -"):
+    with pytest.raises(ValueError, match="G0 = -"):
         noisy.primary()
 
 

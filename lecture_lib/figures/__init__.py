@@ -1,0 +1,1 @@
+"""Live figures and schematics. Notebooks reach them through `lecture_lib.lesson`."""

@@ -1,0 +1,119 @@
+"""Frames at the speed of a hand: the axes are drawn once and kept, and only the marks repainted."""
+
+from collections.abc import Sequence
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from PIL import Image
+
+from ..notation.language import tr
+from .axes import Panel
+from .marks import Mark, Picture, coordinates
+from .plot import Plot
+from .style import CSS_PIXELS_PER_INCH, HEIGHT, SHARPNESS, TALL_HEIGHT, WIDTH
+
+# Room for labels and legends, in CSS pixels. It is fixed, so the axes never jump.
+LEFT, RIGHT, BELOW, ABOVE, BETWEEN_ROWS = 70, 18, 46, 44, 34
+
+
+def blank_figure(width: float, height: float) -> tuple[Figure, FigureCanvasAgg]:
+    inches = width / CSS_PIXELS_PER_INCH, height / CSS_PIXELS_PER_INCH
+    figure = Figure(inches, dpi=CSS_PIXELS_PER_INCH * SHARPNESS, facecolor="white")
+    return figure, FigureCanvasAgg(figure)
+
+
+def as_image(canvas: FigureCanvasAgg) -> Image.Image:
+    pixels: Any = canvas.buffer_rgba()
+    return Image.frombuffer("RGBX", canvas.get_width_height(), pixels, "raw", "RGBX", 0, 1)
+
+
+def as_png(image: Image.Image) -> bytes:
+    """With a palette, a third of the size: stored notebooks hold several of these."""
+    file = BytesIO()
+    image.convert("RGB").quantize(128, Image.Quantize.MAXCOVERAGE).save(file, "PNG")
+    return file.getvalue()
+
+
+def as_jpeg(image: Image.Image) -> bytes:
+    """Quicker to write than any PNG. Without chroma subsampling, thin lines keep their colour."""
+    file = BytesIO()
+    image.save(file, "JPEG", quality=90, subsampling=0)
+    return file.getvalue()
+
+
+class Canvas:
+    def __init__(self, panels: Sequence[Panel], stacked: bool) -> None:
+        self.height = TALL_HEIGHT if stacked else HEIGHT
+        self.figure, self._agg = blank_figure(WIDTH, self.height)
+        self.full_redraws = 0
+        self._background: Any = None
+        self.plots = []
+        for panel, box in zip(panels, self._boxes(panels, stacked), strict=True):
+            left, bottom, width, height = np.divide(box, [WIDTH, self.height] * 2)
+            self.plots.append(Plot(self.figure.add_axes((left, bottom, width, height)), panel))
+        for plot in self.plots[:-1] if stacked else ():
+            plot.axes.tick_params(labelbottom=False)
+            plot.axes.xaxis.label.set_visible(False)
+
+    def _boxes(self, panels: Sequence[Panel], stacked: bool) -> list[tuple[float, ...]]:
+        if stacked:
+            pitch = (self.height - BELOW) / len(panels)
+            size = WIDTH - LEFT - RIGHT, pitch - BETWEEN_ROWS
+            return [(LEFT, BELOW + row * pitch, *size) for row in reversed(range(len(panels)))]
+        boxes: list[tuple[float, ...]] = []
+        left = 0.0
+        for panel in panels:
+            width = WIDTH * panel.width / sum(other.width for other in panels)
+            before, below = (RIGHT, 8) if panel.bare else (LEFT, BELOW)
+            boxes.append((left + before, below, width - before - RIGHT, HEIGHT - below - ABOVE))
+            left += width
+        return boxes
+
+    def draw(self, marks: Sequence[Mark], refit: bool = False) -> Image.Image:
+        """The frame for `marks`. It shares the canvas's memory, so encode it before the next."""
+        for mark in marks:
+            if mark.panel not in range(len(self.plots)):
+                raise ValueError(tr("no_such_panel", panel=mark.panel, last=len(self.plots) - 1))
+        background, self._background = self._background, None  # an error may leave it outdated
+        changed = [
+            plot.update([mark for mark in marks if mark.panel == index], refit)
+            for index, plot in enumerate(self.plots)
+        ]
+        if background is None or any(changed):
+            self._agg.draw()
+            background = self._agg.copy_from_bbox(self.figure.bbox)
+            self.full_redraws += 1
+        else:
+            self._agg.restore_region(background)
+        self._background = background
+        for mark in marks:
+            if isinstance(mark, Picture):
+                self._paste(mark)
+        renderer = self._agg.get_renderer()
+        for plot in self.plots:
+            for artist in plot.artists:
+                artist.draw(renderer)
+        return as_image(self._agg)
+
+    def _paste(self, picture: Picture) -> None:
+        # Straight into the pixels: matplotlib's own resampling takes longer than a whole frame.
+        left, bottom, width, height = map(round, self.plots[picture.panel].axes.bbox.bounds)
+        grey = (255 * np.clip(coordinates(picture.brightness, ""), 0, 1)).astype(np.uint8)
+        resized = Image.fromarray(grey).resize((width, height), Image.Resampling.BILINEAR)
+        pixels = np.asarray(self._agg.buffer_rgba())[::-1]
+        pixels[bottom : bottom + height, left : left + width] = np.asarray(resized.convert("RGBA"))[
+            ::-1
+        ]
+
+    def blank(self) -> Image.Image:
+        return Image.new("RGB", self._agg.get_width_height(), "white")
+
+    def release(self) -> None:
+        """Free the pixels now: a figure is full of cycles, and the collector comes by seldom."""
+        self._background = None
+        self.plots = []
+        self.figure.clear()
+        vars(self._agg).pop("renderer", None)

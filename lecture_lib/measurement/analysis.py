@@ -1,0 +1,173 @@
+"""From an open and a shorted sweep to the line's parameters at every frequency."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from lecture_lib.measurement.branch import (
+    FASTEST,
+    LIGHT_SPEED,
+    SLOWEST,
+    Basis,
+    Choice,
+    Order,
+    UnknownBranch,
+    choose_branch,
+)
+from lecture_lib.measurement.curves import clear_points
+from lecture_lib.measurement.result import Measurement, light_share
+from lecture_lib.measurement.sweep import Sweep
+from lecture_lib.notation.formatting import format_number, format_value
+from lecture_lib.notation.language import tr
+from lecture_lib.notation.values import parse_value
+from lecture_lib.physics.arguments import positive
+from lecture_lib.physics.open_short import from_open_short
+
+_SAME_FREQUENCY = 1e-6
+_SAME_READING = 1e-5
+_NEGLIGIBLE_LOSS = 1e-9
+_VELOCITY_TOLERANCE = 0.15
+_SAFE_MARGIN = 0.05
+_FACTOR = re.compile(r"(.*?\d)\s*[·*]?\s*([cс%])")
+_SAYS_OPEN = re.compile(r"open|холост|(?<![^\W\d_])(?:oc|хх|xx)(?![^\W\d_])", re.IGNORECASE)
+_SAYS_SHORT = re.compile(r"short|коротк|(?<![^\W\d_])(?:sc|кз|kz)(?![^\W\d_])", re.IGNORECASE)
+
+
+def measure(
+    open_end: Sweep, shorted: Sweep, *, length: float | str, velocity: float | str | None = None
+) -> Measurement:
+    """Zc, γ and R₀…C₀ from the two tests, with a warning for whatever looks wrong.
+
+    `velocity` is needed only where the sweep cannot tell the branch of β. It may be rough,
+    and may be a share of the speed of light: 0.66, "0.66c" or "66 %".
+    """
+    metres = float(positive("length", length, "m"))
+    speed = None if velocity is None else _read_velocity(velocity)
+    _check_pair(open_end, shorted)
+    usable = _usable(open_end, shorted)
+    f = open_end.f[usable]
+    line = from_open_short(Zoc=open_end.Z[usable], Zsc=shorted.Z[usable], length=metres)
+    gamma_l = line.gamma * metres
+    clear = clear_points(gamma_l.real)
+    if speed is None and clear.mean() < 0.05:
+        raise ValueError(tr("measure_nearly_same"))
+    try:
+        choice = choose_branch(f, gamma_l, metres, speed)
+    except UnknownBranch as unknown:
+        raise ValueError(_ask_for_velocity(unknown.delays, metres)) from None
+
+    gamma = line.alpha + 1j * choice.beta_l / metres
+    found = _Found(f, gamma_l.real, choice, clear if clear.any() else ~clear, metres)
+    warnings = [*open_end.notes, *shorted.notes]
+    if choice.order is Order.SWAPPED:
+        warnings.append(tr("measure_swapped", first=open_end.name, second=shorted.name))
+    elif choice.order is Order.UNKNOWN and _named_the_other_way(open_end.name, shorted.name):
+        warnings.append(tr("measure_names_swapped", first=open_end.name, second=shorted.name))
+    warnings += found.doubts_of_velocity(speed)
+    for key, frequencies in (
+        ("measure_left_out", open_end.f[~usable]),
+        ("measure_opaque", f[~clear]),
+        ("measure_stray", f[choice.stray & clear]),
+        ("measure_negative_alpha", f[gamma_l.real < -_NEGLIGIBLE_LOSS]),
+    ):
+        if frequencies.size:
+            where = _span(frequencies)
+            warnings.append(tr(key, count=frequencies.size, total=usable.size, where=where))
+    return Measurement(f, line.Zc, gamma, metres, found.trusted, choice, tuple(warnings))
+
+
+def _read_velocity(given: float | str) -> float:
+    if isinstance(given, str) and (factor := _FACTOR.fullmatch(given.strip())):
+        share = abs(parse_value(factor[1], "")) / (100 if factor[2] == "%" else 1)
+        given = (-share if factor[1][0] in "-−" else share) * LIGHT_SPEED
+    speed = float(positive("velocity", given, "m/s"))
+    speed = speed * LIGHT_SPEED if speed <= 1 else speed
+    if not LIGHT_SPEED / 1000 < speed <= FASTEST:
+        raise ValueError(tr("measure_bad_velocity", value=format_value(speed, "m/s")))
+    return speed
+
+
+def _check_pair(first: Sweep, second: Sweep) -> None:
+    names = {"first": first.name, "second": second.name}
+    if first.f.size != second.f.size:
+        sizes = {"m": first.f.size, "n": second.f.size}
+        spans = {"first_span": _span(first.f), "second_span": _span(second.f)}
+        raise ValueError(tr("measure_grid_sizes", **names, **sizes, **spans))
+    differ = ~np.isclose(first.f, second.f, rtol=_SAME_FREQUENCY, atol=0)
+    if differ.any():
+        index = differ.argmax()
+        one, other = (format_value(sweep.f[index], "Hz", digits=8) for sweep in (first, second))
+        raise ValueError(tr("measure_grid_differs", **names, point=index + 1, a=one, b=other))
+    with np.errstate(all="ignore"):
+        if not (np.abs(first.Z / second.Z - 1) > _SAME_READING).any():
+            raise ValueError(tr("measure_same_file", **names))
+
+
+def _usable(open_end: Sweep, shorted: Sweep) -> np.ndarray:
+    """Where the formulas have an answer: not at DC, nor where a reading is 0 or ∞."""
+    with np.errstate(all="ignore"):
+        Zc = np.sqrt(open_end.Z * shorted.Z)
+        finite = np.isfinite(Zc) & np.isfinite(np.arctanh(shorted.Z / Zc))
+        usable = (open_end.f > 0) & finite & (Zc.real > 0) & (open_end.Z != shorted.Z)
+    if not usable.any():
+        raise ValueError(tr("measure_nothing_usable"))
+    return usable
+
+
+def _ask_for_velocity(delays: list[float], length: float) -> str:
+    if not delays:
+        return tr("measure_branch_no_fit")
+    shares = [light_share(length / delay) for delay in delays]
+    listed = "; ".join(shares if len(shares) <= 6 else [*shares[:3], "…", shares[-1]])
+    return tr("measure_branch_unknown", velocities=listed)
+
+
+def _named_the_other_way(first: str, second: str) -> bool:
+    return bool(
+        _SAYS_SHORT.search(first)
+        and _SAYS_OPEN.search(second)
+        and not (_SAYS_OPEN.search(first) and _SAYS_SHORT.search(second))
+    )
+
+
+def _span(f: np.ndarray) -> str:
+    return " … ".join(format_value(end, "Hz") for end in np.unique(f[[0, -1]]))
+
+
+@dataclass(frozen=True)
+class _Found:
+    f: np.ndarray
+    alpha_l: np.ndarray
+    choice: Choice
+    trusted: np.ndarray
+    length: float
+
+    def _slowness(self, phase: np.ndarray) -> float:
+        return float(np.median((phase / (2 * np.pi * self.f * self.length))[self.trusted]))
+
+    def doubts_of_velocity(self, given: float | None) -> list[str]:
+        # A wave front is faster than the phase, by as much as the loss allows.
+        of_phase = self._slowness(self.choice.beta_l)
+        of_front = self._slowness(self.choice.beta_l - np.maximum(self.alpha_l, 0))
+        if of_phase <= 0:
+            raise ValueError(tr("measure_negative_beta"))
+        found = {"velocity": light_share(1 / of_phase), "length": format_value(self.length, "m")}
+        doubts = []
+        if of_phase < 1 / FASTEST:
+            doubts.append(tr("measure_faster_than_light", **found))
+        if given is None:
+            if of_front > 1 / SLOWEST:
+                doubts.append(tr("measure_slow", **found))
+            if self.choice.basis is Basis.RANGE:
+                doubts.append(tr("measure_range_assumed", slowest=light_share(SLOWEST)))
+        elif not (
+            of_front * (1 - _VELOCITY_TOLERANCE)
+            <= 1 / given
+            <= of_phase * (1 + _VELOCITY_TOLERANCE)
+        ):
+            doubts.append(tr("measure_other_velocity", given=light_share(given), **found))
+        if self.choice.margin < _SAFE_MARGIN:
+            percent = format_number(100 * self.choice.margin, 1)
+            doubts.append(tr("measure_narrow_margin", percent=percent))
+        return doubts

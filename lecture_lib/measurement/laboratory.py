@@ -1,0 +1,105 @@
+"""The laboratory in a notebook: a result with its picture, and a form for one's own files."""
+
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.display import display
+
+from lecture_lib.figures.lifetime import close_on_rerun
+from lecture_lib.figures.still import show_still
+from lecture_lib.figures.style import SHARPNESS, WIDTH
+from lecture_lib.measurement.analysis import measure
+from lecture_lib.measurement.result import Measurement, notice
+from lecture_lib.measurement.sweep import parse_sweep
+from lecture_lib.notation.language import tr
+from lecture_lib.notation.tables import as_html
+
+__all__ = ["Laboratory", "show_graphs"]
+
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+
+def _picture(result: Measurement) -> bytes:
+    # These load matplotlib, which a set-up cell should not wait for.
+    from lecture_lib.figures.canvas import as_image, as_png
+    from lecture_lib.measurement.plot import draw
+
+    canvas: Any = draw(result, brief=True).canvas
+    canvas.draw()
+    return as_png(as_image(canvas))
+
+
+def show_graphs(result: Measurement) -> None:
+    """Draw Zc, βl, α and the velocity against frequency."""
+    show_still(_picture(result), round(WIDTH * SHARPNESS), tr("laboratory_picture"))
+
+
+def uploaded_file(value: Any) -> tuple[str, bytes] | None:
+    """The name and content in a FileUpload's value: a dict in ipywidgets 7, a tuple in 8."""
+    if not value:
+        return None
+    if isinstance(value, dict):
+        name, file = list(value.items())[-1]
+        return name, bytes(file["content"])
+    return value[-1]["name"], bytes(value[-1]["content"])
+
+
+class Laboratory:
+    """Two upload buttons, a length and a velocity. `result` is the latest `Measurement`."""
+
+    def __init__(self) -> None:
+        self.result: Measurement | None = None
+        wide = {"width": "230px", "flex": "none"}
+        self.uploads = [
+            widgets.FileUpload(description=tr(key), layout=wide) for key in ("open", "short")
+        ]
+        self.length, self.velocity = (
+            widgets.Text(placeholder=hint, continuous_update=False, layout=wide)
+            for hint in (tr("laboratory_length_hint"), tr("laboratory_velocity_hint"))
+        )
+        self._names = [widgets.HTML(), widgets.HTML()]
+        self.report = widgets.HTML().add_class("jp-RenderedHTMLCommon")
+        self.picture = widgets.Image(format="png", layout={"max_width": f"{WIDTH}px"})
+        rows = [
+            *zip(self.uploads, self._names, strict=True),
+            (self.length, widgets.Label(tr("laboratory_length"))),
+            (self.velocity, widgets.Label(tr("laboratory_velocity"))),
+        ]
+        self._rows = [widgets.HBox(row, layout={"grid_gap": "10px"}) for row in rows]
+        self.box = widgets.VBox([*self._rows, self.report, self.picture]).add_class("ll-laboratory")
+        for field in (*self.uploads, self.length, self.velocity):
+            field.observe(self._refresh, "value")
+        self._refresh()
+
+    def _refresh(self, _: object = None) -> None:
+        # Cleared first, so that no failure leaves the last result beside the new files.
+        self.result, self.picture.layout.display = None, "none"
+        try:
+            self.report.value = self._analyse()
+        except Exception as error:  # ipywidgets would swallow it
+            self.result = None
+            self.report.value = notice(str(error) if isinstance(error, ValueError) else repr(error))
+
+    def _analyse(self) -> str:
+        files = [uploaded_file(upload.value) for upload in self.uploads]
+        for shown, file in zip(self._names, files, strict=True):
+            shown.value = as_html(file[0] if file else tr("laboratory_no_file"))
+        sweeps = [parse_sweep(data, name) for name, data in filter(None, files)]
+        if len(sweeps) < 2 or not self.length.value.strip():
+            return as_html(tr("laboratory_waiting"))
+        velocity = self.velocity.value.strip() or None
+        self.result = measure(*sweeps, length=self.length.value, velocity=velocity)
+        self.picture.value, self.picture.layout.display = _picture(self.result), None
+        return self.result._repr_html_()
+
+    def _close(self) -> None:
+        parts = [part for row in self._rows for part in row.children]
+        for widget in (self.box, *self.box.children, *parts):
+            widget.close()
+
+    def _ipython_display_(self) -> None:
+        close_on_rerun(self._close, f"laboratory {id(self)}")
+        view = {"version_major": 2, "version_minor": 0, "model_id": self.box.model_id}
+        text = tr("laboratory_without_kernel")
+        bundle = {"text/plain": text, "text/html": f"<p><i>{as_html(text)}</i></p>"}
+        display(bundle | {_WIDGET_VIEW: view}, raw=True)

@@ -17,9 +17,9 @@ SIMULATED_SHORT = SIMULATED_OPEN.with_name("simulated_short.s1p")
 # The range of overhead telephone lines, per metre. L0·C0 keeps v below c.
 _RANGES = {
     "R0": (2.5e-3, 6e-3),
-    "L0": (1.9e-6, 2.3e-6),
+    "L0": (2.0e-6, 2.25e-6),
     "G0": (0.5e-9, 1.5e-9),
-    "C0": (6e-12, 7.5e-12),
+    "C0": (5.65e-12, 6.0e-12),
 }
 
 

@@ -17,6 +17,7 @@ from lecture_lib.notation.tables import as_html
 __all__ = ["Laboratory", "show_graphs"]
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_LEFT_ALIGNED = "<style>.ll-laboratory table { margin-left: 0 !important; }</style>"
 
 
 def _picture(result: Measurement) -> bytes:
@@ -66,19 +67,20 @@ class Laboratory:
             (self.velocity, widgets.Label(tr("laboratory_velocity"))),
         ]
         self._rows = [widgets.HBox(row, layout={"grid_gap": "10px"}) for row in rows]
-        self.box = widgets.VBox([*self._rows, self.report, self.picture]).add_class("ll-laboratory")
+        self.box = widgets.VBox().add_class("ll-laboratory")
         for field in (*self.uploads, self.length, self.velocity):
             field.observe(self._refresh, "value")
         self._refresh()
 
     def _refresh(self, _: object = None) -> None:
-        # Cleared first, so that no failure leaves the last result beside the new files.
-        self.result, self.picture.layout.display = None, "none"
+        self.result = None
         try:
             self.report.value = self._analyse()
         except Exception as error:  # ipywidgets would swallow it
             self.result = None
             self.report.value = notice(str(error) if isinstance(error, ValueError) else repr(error))
+        # No failure leaves the last picture beside the new files.
+        self.box.children = [*self._rows, self.report, *([self.picture] if self.result else [])]
 
     def _analyse(self) -> str:
         files = [uploaded_file(upload.value) for upload in self.uploads]
@@ -89,12 +91,12 @@ class Laboratory:
             return as_html(tr("laboratory_waiting"))
         velocity = self.velocity.value.strip() or None
         self.result = measure(*sweeps, length=self.length.value, velocity=velocity)
-        self.picture.value, self.picture.layout.display = _picture(self.result), None
-        return self.result._repr_html_()
+        self.picture.value = _picture(self.result)
+        return _LEFT_ALIGNED + self.result._repr_html_()
 
     def _close(self) -> None:
         parts = [part for row in self._rows for part in row.children]
-        for widget in (self.box, *self.box.children, *parts):
+        for widget in (self.box, *self._rows, self.report, self.picture, *parts):
             widget.close()
 
     def _ipython_display_(self) -> None:

@@ -157,7 +157,7 @@ class Measurement:
     def _repr_html_(self) -> str:
         remarks = "".join(f"<div>{as_html(text)}</div>" for text in self.remarks())
         warnings = "".join(notice(tr("measure_warning", text=text)) for text in self.warnings)
-        return Table(self.rows(), self.title())._repr_html_() + remarks + warnings
+        return warnings + Table(self.rows(), self.title())._repr_html_() + remarks
 
 
 def notice(text: str) -> str:

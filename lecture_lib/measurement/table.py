@@ -83,7 +83,8 @@ def _header(line: str, separator: str) -> _Header | None:
                 raise ValueError(tr("sweep_repeated_column"))
             columns = {role: list(headings)[roles.index(role)] for role in form}
             factors = {role: headings[index].factor for role, index in columns.items()}
-            return _Header(separator, len(cells), columns, factors)
+            width = max(index for index, cell in enumerate(cells) if cell) + 1
+            return _Header(separator, width, columns, factors)
     return None
 
 
@@ -124,7 +125,8 @@ def _rows(lines: list[str], start: int, header: _Header) -> dict[int, dict[str, 
             if aligned and not re.search(r"\d", cells[0]):
                 row = dict.fromkeys(row, "")
             if any(map(starts_as_number, row.values())):
-                if any(cells[header.width :]) or (aligned and len(cells) < header.width):
+                spilt = any(map(starts_as_number, cells[header.width :]))
+                if spilt or (aligned and len(cells) < header.width):
                     key = "sweep_comma_twice" if header.separator == "," else "sweep_row_width"
                     raise ValueError(tr(key, count=len(cells), width=header.width))
                 rows[number] = row

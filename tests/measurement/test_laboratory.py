@@ -29,14 +29,14 @@ def test_the_form_waits_for_a_length_and_then_measures(laboratory):
     assert laboratory.result.beta == pytest.approx(cable().gamma.imag, rel=1e-3)
     assert "0.66c" in laboratory.report.value
     assert bytes(laboratory.picture.value).startswith(b"\x89PNG")
-    assert laboratory.picture.layout.display is None
+    assert laboratory.picture in laboratory.box.children
 
 
 def test_a_bad_file_leaves_a_message_and_no_stale_picture(laboratory):
     laboratory.length.value = "10"
     upload(laboratory.uploads[0], "<b>.csv", b"f (Hz);R;X\n1;<script>;2\n")
     assert laboratory.result is None
-    assert laboratory.picture.layout.display == "none"
+    assert laboratory.picture not in laboratory.box.children
     assert "&lt;b&gt;.csv: line 2: “&lt;script&gt;”" in laboratory.report.value
 
 

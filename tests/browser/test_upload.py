@@ -1,0 +1,42 @@
+"""Notebook 09's form, used as a student uses it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from lecture_lib.measurement import SIMULATED_OPEN, SIMULATED_SHORT
+from lecture_lib.measurement.text import MAX_BYTES
+from tests.browser.server import PATIENCE_S
+
+PATIENTLY = {"timeout": 1000 * PATIENCE_S / 3}
+
+
+def upload(form, index, path):
+    with form.page.expect_file_chooser() as chooser:
+        form.locator("button.widget-upload").nth(index).click()
+    chooser.value.set_files(path)
+
+
+@pytest.mark.parametrize(
+    ("language", "length", "velocity", "too_large"),
+    [("en", "10 m", "0.66c", "too large"), ("ru", "0,01 км", "0,66c", "слишком велик")],
+)
+def test_upload(open_notebook, tmp_path, language, length, velocity, too_large):
+    tab = open_notebook(f"{language}/09_measuring_a_line.ipynb")
+    tab.run_all()
+    form = tab.page.locator(".ll-laboratory")
+    upload(form, 0, SIMULATED_OPEN)
+    upload(form, 1, SIMULATED_SHORT)
+    form.locator("input[type=text]").first.fill(length)
+    tab.page.keyboard.press("Enter")
+    expect(form.locator("table")).to_contain_text(velocity, **PATIENTLY)
+    expect(form.locator("img")).to_be_visible(**PATIENTLY)
+
+    large = tmp_path / "хх.csv"
+    large.write_bytes(b"1" * (MAX_BYTES + 1))
+    upload(form, 0, large)
+    expect(form).to_contain_text(too_large, **PATIENTLY)
+    expect(form.locator("img")).to_be_hidden(**PATIENTLY)
+
+    upload(form, 0, SIMULATED_OPEN)
+    expect(form.locator("table")).to_contain_text(velocity, **PATIENTLY)
+    assert tab.script_errors == []

@@ -3,9 +3,18 @@
 import importlib.util
 import os
 from pathlib import Path
+from typing import Any
 
 from lecture_lib.course.files import INDEX
 from lecture_lib.notation.language import tr
+
+NEWS_PLUGIN = "@jupyterlab/apputils-extension:announcements"
+
+
+def without_news(_: object, page_config: dict[str, Any]) -> dict[str, Any]:
+    """JupyterLab's invitation to its news feed would cover a corner of the lesson."""
+    disabled = [*page_config.get("disabledExtensions", []), NEWS_PLUGIN]
+    return page_config | {"disabledExtensions": disabled}
 
 
 def open_lab(folder: Path, *, port: int | None, browser: bool) -> None:
@@ -20,8 +29,6 @@ def open_lab(folder: Path, *, port: int | None, browser: bool) -> None:
         "--ServerApp.ip=127.0.0.1",
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{INDEX}",
-        # No invitation to a news feed on top of the first page.
-        "--LabApp.news_url=None",
     ]
     if port is not None:
         options.append(f"--port={port}")
@@ -30,4 +37,4 @@ def open_lab(folder: Path, *, port: int | None, browser: bool) -> None:
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.append("--allow-root")
     print(tr("course_opening"), flush=True)
-    LabApp.launch_instance(options)
+    LabApp.initialize_server(options, tornado_settings={"page_config_hook": without_news}).start()

@@ -1,0 +1,168 @@
+"""A notebook in a browser tab, and a live figure in it, handled with mouse and keyboard."""
+
+import uuid
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.parse import quote
+
+import nbformat
+from playwright.sync_api import TimeoutError as WaitTimeout
+
+from tests.browser.server import PATIENCE_S
+
+SCREEN = {"width": 1366, "height": 768}
+KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+
+
+def write_notebook(server, *cells):
+    """A scratch notebook, from cells or the text of code cells. Returns its name."""
+    cells = [nbformat.v4.new_code_cell(c) if isinstance(c, str) else c for c in cells]
+    name = f"scratch_{uuid.uuid4().hex[:8]}.ipynb"
+    notebook = nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL})
+    nbformat.write(notebook, server.course / name)
+    return name
+
+
+@contextmanager
+def open_tab(context, server, name, *, kernel=True):
+    """Open the notebook `name` in a workspace of its own; its kernel ends with the tab."""
+    tab = Tab(context.new_page())
+    try:
+        workspace = f"{server.url}lab/workspaces/{uuid.uuid4().hex}"
+        if kernel:
+            tab.page.goto(f"{workspace}/tree/{quote(name)}?token={server.token}")
+            tab.wait_for_kernel()
+        else:
+            tab.page.goto(f"{workspace}?token={server.token}")
+            tab.wait_for("probe.panel()")
+            no_kernel = {"shouldStart": False, "canStart": False}
+            tab.command("docmanager:open", path=name, kernelPreference=no_kernel)
+            tab.wait_for("probe.panel().context?.isReady")
+        yield tab
+    finally:
+        tab.page.close()
+        stop_kernels(context, server)
+
+
+def stop_kernels(context, server):
+    headers = {"Authorization": f"token {server.token}"}
+    for session in context.request.get(f"{server.url}api/sessions", headers=headers).json():
+        context.request.delete(f"{server.url}api/sessions/{session['id']}", headers=headers)
+
+
+@contextmanager
+def laptop_screen(browser):
+    context = browser.new_context(viewport=SCREEN, locale="en-US")
+    context.set_default_timeout(1000 * PATIENCE_S)
+    context.add_init_script(path=Path(__file__).with_name("probe.js"))
+    try:
+        yield context
+    finally:
+        context.close()
+
+
+class Tab:
+    def __init__(self, page):
+        self.page = page
+        self.script_errors = []
+        page.on("pageerror", lambda error: self.script_errors.append(error.message))
+
+    def wait_for(self, condition, argument=None, seconds=PATIENCE_S):
+        waited = self.page.wait_for_function(
+            condition, arg=argument, polling=100, timeout=1000 * seconds
+        )
+        return waited.json_value()
+
+    def wait_for_kernel(self):
+        self.wait_for("probe.panel()?.context?.isReady && probe.kernel()?.status === 'idle'")
+        self.page.locator("#jupyterlab-splash").wait_for(state="detached")
+
+    def finish(self, promise, argument=None):
+        """Wait for a script's promise; Playwright alone would wait for ever."""
+        return self.page.evaluate(f"arg => probe.within({PATIENCE_S}, {promise})", argument)
+
+    def command(self, name, **arguments):
+        self.finish("jupyterapp.commands.execute(...arg).then(() => null)", [name, arguments])
+
+    def run_all(self):
+        self.command("notebook:run-all-cells")
+        self.drain()
+
+    def run_cell(self, index):
+        self.page.evaluate("index => { probe.panel().content.activeCellIndex = index }", index)
+        self.command("notebook:run-cell")
+        self.drain()
+
+    def drain(self):
+        self.finish("probe.drained()")
+
+    def faults(self, expected=0):
+        """What is still wrong after the page has had its time to draw and typeset."""
+        with suppress(WaitTimeout):
+            self.wait_for(f"probe.faults().length <= {expected}", seconds=PATIENCE_S / 3)
+        return self.page.evaluate("probe.faults()")
+
+    def pictures_on_show(self):
+        return self.page.locator(".jp-OutputArea-output img:visible").count()
+
+    def figures(self):
+        return [Figure(self, box) for box in self.page.locator(".ll-explorer").all()]
+
+    def wait_until_quiet(self):
+        """Fails if widget messages keep flowing, as they do while an animation plays."""
+        for _ in range(5):
+            if self.finish("probe.traffic(10)") == 0:
+                return
+        raise AssertionError("widget messages keep flowing")
+
+
+class Figure:
+    def __init__(self, tab, box):
+        self.tab, self.box = tab, box
+        self.picture = box.locator(".ll-picture")
+        self.sliders = box.locator(".widget-slider")
+        self.play_button = box.locator(".widget-play button").first
+
+    def scroll_into_view(self):
+        """Cells get their true height only near the screen, so scroll until nothing shifts."""
+        self.tab.finish(
+            """(async () => {
+                for (let last, still = 0; still < 3; ) {
+                    arg.scrollIntoView({ block: "center" });
+                    await probe.nextFrame();
+                    const top = arg.getBoundingClientRect().top;
+                    still = Math.abs(top - last) < 2 ? still + 1 : 0;
+                    last = top;
+                }
+            })()""",
+            self.box.element_handle(),
+        )
+
+    def pixels(self, unlike=None):
+        """The picture's digest, as soon as it is not `unlike`."""
+        return self.tab.finish("probe.pixels(...arg)", [self.picture.element_handle(), unlike])
+
+    def point_on_slider(self, fraction, index=0):
+        track = self.sliders.nth(index).locator(".noUi-base").bounding_box()
+        return track["x"] + fraction * track["width"], track["y"] + track["height"] / 2
+
+    def slider_fraction(self, index=0):
+        handle = self.sliders.nth(index).locator(".noUi-handle")
+        now, last = (float(handle.get_attribute(f"aria-value{end}")) for end in ("now", "max"))
+        return now / last
+
+    def drag(self, *fractions, steps=1):
+        """Take the first slider's handle through `fractions` of its length, without a pause."""
+        mouse = self.tab.page.mouse
+        self.sliders.first.locator(".noUi-handle").hover()
+        points = [self.point_on_slider(fraction) for fraction in fractions]
+        mouse.down()
+        for point in points:
+            mouse.move(*point, steps=steps)
+        mouse.up()
+
+    def cramped_parts(self):
+        return self.box.evaluate("box => probe.crampedParts(box)")
+
+    def height(self):
+        return self.box.evaluate("box => box.offsetHeight")

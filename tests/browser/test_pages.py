@@ -1,0 +1,59 @@
+"""Every notebook that a student gets: read as stored, then run, then each figure moved."""
+
+import os
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from tests.browser.screenshots import save_screenshots
+from tests.paths import LESSONS, NOTEBOOKS
+
+SCREENSHOTS = os.environ.get("LONG_LINES_SCREENSHOTS")
+PAGES = sorted(
+    path.relative_to(NOTEBOOKS).as_posix()
+    for path in NOTEBOOKS.rglob("*.ipynb")
+    if ".ipynb_checkpoints" not in path.parts
+)
+
+
+def try_out(figure):
+    """Move the first slider and play any animation. Returns what is wrong with the layout."""
+    figure.scroll_into_view()
+    cramped, height, first = figure.cramped_parts(), figure.height(), figure.pixels()
+    if figure.sliders.count():
+        # No simple fraction: half a period away, a wave could look the same.
+        figure.drag(0.83 if figure.slider_fraction() < 0.5 else 0.13)
+    else:
+        figure.box.locator("select").first.select_option(index=1)
+    moved = figure.pixels(unlike=first)
+    if figure.play_button.count():
+        figure.play_button.click()
+        figure.pixels(unlike=figure.pixels(unlike=moved))
+        figure.play_button.click()
+        figure.tab.wait_until_quiet()
+    assert figure.box.locator(".ll-message").all_text_contents() == []
+    jumps = [f"jumps from {height} to {figure.height()} px"] if figure.height() != height else []
+    return sorted({*cramped, *figure.cramped_parts(), *jumps})
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page(open_notebook, name):
+    cells = nbformat.read(NOTEBOOKS / name, as_version=4).cells
+    outputs = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
+    stored_pictures = sum("image/png" in data for data in outputs)
+    tab = open_notebook(name)
+    assert tab.faults() == []
+    assert tab.pictures_on_show() >= stored_pictures
+
+    tab.run_all()
+    assert tab.faults() == []
+    if SCREENSHOTS:
+        save_screenshots(tab, Path(SCREENSHOTS, name).with_suffix(""))
+    figures = tab.figures()
+    if NOTEBOOKS / name in LESSONS:
+        assert figures
+        assert tab.pictures_on_show() == stored_pictures, "a figure is missing or shown twice"
+    layout = {f"figure {number}": try_out(figure) for number, figure in enumerate(figures, 1)}
+    assert {figure: faults for figure, faults in layout.items() if faults} == {}
+    assert tab.script_errors == []

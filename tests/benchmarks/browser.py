@@ -1,0 +1,82 @@
+"""From slider to picture in a real JupyterLab, and the frame rate of each animation."""
+
+import tempfile
+from pathlib import Path
+from statistics import median
+
+from tests.benchmarks.contenders import first_slider, named_explorers, nearby_positions
+from tests.benchmarks.report import row, table, verdict
+from tests.browser.server import CHROMIUM, running_chromium, running_server
+from tests.browser.tab import SCREEN, laptop_screen, open_tab, write_notebook
+from tests.notebooks.running import run
+from tests.paths import ROOT
+
+# The slow contenders are far from the others, so a few moves place them.
+MOVES = {
+    ".ll-explorer": 15,
+    ".contender-floor": 15,
+    ".contender-interact": 3,
+    ".contender-ipympl": 3,
+}
+PLAY_MILLISECONDS = 2000
+SET_UP = f"""
+import sys; sys.path.insert(0, {str(ROOT)!r})
+from pathlib import Path
+from tests.benchmarks.contenders import show_all
+from tests.benchmarks.kernel import keep_to_one_core
+keep_to_one_core()
+"""
+
+
+def show(tab, path, index):
+    source = f"show_all(Path({str(path)!r}), {index})"
+    tab.page.evaluate("source => probe.cells()[1].model.sharedModel.setSource(source)", source)
+    tab.run_cell(1)
+    assert tab.faults() == []
+    for part in (".contender-interact img", ".contender-ipympl canvas"):
+        tab.page.locator(part).first.wait_for()
+    tab.wait_until_quiet()
+
+
+def measure(tab, notebooks):
+    columns = "Explorer, ms", "Floor, ms", "`interact`, ms", "ipympl, ms", "Explorer / floor"
+    table("In the browser", "Figure", *columns, "Frames a second", "Frames after pause")
+    ratios, rates, backlogs = {}, {}, {}
+    for name, path, index in named_explorers(notebooks):
+        show(tab, path, index)
+        positions = nearby_positions(first_slider(run(path).explorers[index])[0])
+        race = {
+            "selectors": list(MOVES),
+            "moves": list(MOVES.values()),
+            "positions": positions + positions[-2:0:-1],
+        }
+        medians = [median(times) for times in tab.finish("stopwatch.race(arg)", race)]
+        ratios[name], animation = medians[0] / medians[1], ("", "")
+        if tab.figures()[0].play_button.count():
+            played = tab.finish("stopwatch.play(arg)", PLAY_MILLISECONDS)
+            rates[name], backlogs[name] = played["rate"], played["late"]
+            animation = f"{rates[name]:.0f}", backlogs[name]
+        row(name, *(f"{time:.0f}" for time in medians), f"{ratios[name]:.2f}", *animation)
+    verdict("Slider to picture against the floor", ratios, "{:.2f}×", at_most=1.5)
+    verdict("Frames a second", rates, "{:.0f}", at_least=25)
+    # One frame is being drawn as the button goes down, and one holds the value it stopped at.
+    verdict("Frames after pause", backlogs, "{}", at_most=2)
+
+
+def main(notebooks):
+    if not CHROMIUM:
+        print("\nThe browser part is left out: it needs chromium on PATH.")
+        return
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        running_server(Path(folder)) as server,
+        running_chromium() as browser,
+        laptop_screen(browser) as screen,
+    ):
+        screen.add_init_script(path=Path(__file__).with_name("stopwatch.js"))
+        with open_tab(screen, server, write_notebook(server, SET_UP, "")) as tab:
+            # All four contenders stay on screen, so that nothing scrolls between moves.
+            tab.page.set_viewport_size(SCREEN | {"height": 2600})
+            tab.run_cell(0)
+            measure(tab, notebooks)
+            print(f"\nChromium {browser.version}, headless, without a GPU.")

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 # What may follow a symbol: Zoc, R_кз, Xs (series), Z1.
-_INDEX = r"(?:[ _]?(?:oc|sc|open|short|in|s|1|хх|xx|кз|к\.з\.|х\.х\.|вх|х|к))*"
+_INDEX = r"(?:[ _]?(?:oc|sc|open|short|in|s|1|хх|xx|кз|к\.з\.|х\.х\.|вх|х|к)){0,2}"
 _OF_Z = rf"(?: ?(?:of )?(?:z|impedance|сопротивления|импеданса))?{_INDEX}"
 _NAMES = {
     "f": r"f|freq\.?|frequency|частота|част\.?",

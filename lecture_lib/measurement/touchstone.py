@@ -16,7 +16,7 @@ _CHOICES = {
 }
 _OPTION_LINE = re.compile(r"\s*#(?=.*\b(?:ri|ma|db)\b)(?=.*\b[kmg]?hz\b)[\w\s.,+-]*(?:!|$)", re.I)
 _KEYWORD = re.compile(r"\[([^\]]*)\](.*)")
-_NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[ed][+-]?\d+)?", re.IGNORECASE | re.ASCII)
+_NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][+-]?\d+)?", re.IGNORECASE | re.ASCII)
 _SEPARATOR = re.compile(r"[,;]?\s+|;")
 _TWO_PORT_COLUMNS = 9
 

@@ -1,0 +1,83 @@
+"""Turns a homework's name, a variant number and a course seed into round data, through SHA-256."""
+
+import hashlib
+import itertools
+import operator
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal, localcontext
+from functools import lru_cache
+from typing import Any
+
+from lecture_lib.homework.variants.exact import ARITHMETIC
+from lecture_lib.notation.language import tr
+
+LAST_VARIANT = 1000
+ATTEMPTS = 100_000
+
+Data = dict[str, Decimal]
+
+
+@dataclass(frozen=True, eq=False)
+class Recipe:
+    """How the variants of one homework are drawn.
+
+    `dealt` has at least 1000 combinations and each variant gets its own, so no two are alike.
+    `drawn` is drawn again and again until `accept` returns the data instead of None.
+    """
+
+    name: str
+    dealt: Mapping[str, tuple[Decimal, ...]]
+    drawn: Mapping[str, tuple[Decimal, ...]]
+    accept: Callable[[Data], Data | None]
+
+
+def steps(first: str, last: str, step: str, *, signed: bool = False) -> tuple[Decimal, ...]:
+    with localcontext(ARITHMETIC):
+        count = int((Decimal(last) - Decimal(first)) / Decimal(step)) + 1
+        values = tuple(Decimal(first) + index * Decimal(step) for index in range(count))
+        return values + tuple(-value for value in values) if signed else values
+
+
+def variant_number(value: Any) -> int:
+    """A variant number from an integer or its digits."""
+    try:
+        number = int(value) if isinstance(value, str) else operator.index(value)
+    except (TypeError, ValueError):
+        number = 0
+    if isinstance(value, bool) or not 1 <= number <= LAST_VARIANT:
+        raise ValueError(tr("hw_bad_variant", value=repr(value)[:40], last=LAST_VARIANT))
+    return number
+
+
+def course_seed(value: object) -> str:
+    """The seed as it is hashed: capitals and outer spaces make no difference."""
+    return "" if value is None else unicodedata.normalize("NFC", str(value).strip().casefold())
+
+
+def generate(recipe: Recipe, variant: int, seed: str = "") -> Data:
+    seed, variant = course_seed(seed), variant_number(variant)
+    dealt = dict(zip(recipe.dealt, _deck(recipe, seed)[variant - 1], strict=True))
+    with localcontext(ARITHMETIC):
+        for attempt in range(ATTEMPTS):
+            number = _hash(recipe.name, seed, variant, attempt)
+            draw = dict(dealt)
+            for name, values in recipe.drawn.items():
+                number, index = divmod(number, len(values))
+                draw[name] = values[index]
+            if (data := recipe.accept(draw)) is not None:
+                return data
+    raise RuntimeError(f"The recipe {recipe.name} accepts no data with {dealt}")
+
+
+@lru_cache(maxsize=16)
+def _deck(recipe: Recipe, seed: str) -> list[tuple[Decimal, ...]]:
+    cards = list(itertools.product(*recipe.dealt.values()))
+    order = sorted(range(len(cards)), key=lambda card: _hash(recipe.name, seed, "deck", card))
+    return [cards[card] for card in order]
+
+
+def _hash(*parts: object) -> int:
+    text = "|".join(map(str, parts))
+    return int.from_bytes(hashlib.sha256(text.encode("utf-8", "replace")).digest(), "big")

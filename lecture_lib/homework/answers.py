@@ -1,0 +1,83 @@
+"""Turns whatever a student hands to the checker into numbers, or says why it cannot."""
+
+from typing import Any
+
+import numpy as np
+
+from lecture_lib.homework.checking import is_usable
+from lecture_lib.homework.questions import Derivation, Question
+from lecture_lib.notation.language import tr
+from lecture_lib.notation.values import parse_value
+
+
+def is_blank(answer: object) -> bool:
+    return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip())
+
+
+def numbers_of(task: Question | Derivation, answer: object) -> tuple[complex, ...]:
+    if isinstance(answer, tuple) and len(answer) > 1:
+        raise ValueError(tr("hw_answer_tuple"))
+    if isinstance(answer, list | tuple | np.ndarray):
+        items = np.asarray(answer, dtype=object).ravel()
+        if len(items) != 1:
+            raise ValueError(tr("hw_answer_many", count=len(items)))
+        answer = items[0]
+    values = _sampled(task, answer) if isinstance(task, Derivation) else (_number(task, answer),)
+    if not all(map(is_usable, values)):
+        raise ValueError(tr("hw_answer_not_finite"))
+    return values
+
+
+def _number(question: Question, answer: Any) -> complex:
+    if isinstance(answer, str):
+        return complex(parse_value(answer, question.unit))
+    if symbols := getattr(answer, "free_symbols", None):
+        raise ValueError(tr("hw_answer_has_symbols", symbols=_names(symbols)))
+    try:
+        if not isinstance(answer, bool | np.bool_):
+            return complex(answer)
+    except OverflowError:
+        raise ValueError(tr("hw_answer_not_finite")) from None
+    except (TypeError, ValueError):
+        pass
+    raise ValueError(tr("hw_answer_not_a_number", kind=type(answer).__name__))
+
+
+def symbols_of(derivation: Derivation) -> dict[str, Any]:
+    """The SymPy symbols of a derivation by their Python names: positive unless complex."""
+    import sympy
+
+    return {
+        _plain(name): sympy.Symbol(name, positive=None if isinstance(value, complex) else True)
+        for name, value in zip(derivation.symbols, derivation.samples[0], strict=True)
+    }
+
+
+def _sampled(derivation: Derivation, answer: Any) -> tuple[complex, ...]:
+    import sympy
+
+    if isinstance(answer, sympy.Equality):
+        answer = answer.rhs
+    if not isinstance(answer, sympy.Expr):
+        raise ValueError(tr("hw_answer_not_a_formula", symbols=derivation.spelled))
+    # Symbols are told apart by name, so that a student's own, with other assumptions, serve too.
+    answer, names, values = answer.doit(), list(map(_plain, derivation.symbols)), []
+    if others := {symbol for symbol in answer.free_symbols if _plain(symbol) not in names}:
+        found = _names(others)
+        raise ValueError(tr("hw_answer_other_symbols", found=found, symbols=derivation.spelled))
+    for sample in derivation.samples:
+        point = dict(zip(names, map(sympy.sympify, sample), strict=True))
+        try:
+            value = answer.xreplace({each: point[_plain(each)] for each in answer.free_symbols})
+            values.append(complex(value.evalf()))
+        except (TypeError, ValueError, ArithmeticError):
+            raise ValueError(tr("hw_answer_not_finite")) from None
+    return tuple(values)
+
+
+def _plain(symbol: object) -> str:
+    return str(symbol).replace("_", "")
+
+
+def _names(symbols: Any) -> str:
+    return ", ".join(sorted(map(str, symbols)))

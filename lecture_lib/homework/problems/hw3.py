@@ -1,0 +1,125 @@
+"""The lossless line: a feeder with a standing wave, and then matched."""
+
+import math
+from cmath import phase
+from dataclasses import dataclass
+from functools import cached_property
+
+from lecture_lib import Line, Secondary
+from lecture_lib.homework import schematics, slips
+from lecture_lib.homework.questions import Derivation, Given, Homework, Plot, Question
+from lecture_lib.homework.variants import recipes
+from lecture_lib.physics.steady_state import SteadyState
+
+
+@dataclass(frozen=True)
+class Case:
+    L0: float
+    C0: float
+    f: float
+    l: float
+    Rload: float
+    Xload: float
+    U2: float
+
+    @cached_property
+    def line(self) -> Secondary:
+        return Line(R0=0, L0=self.L0, G0=0, C0=self.C0).at(f=self.f)
+
+    @property
+    def load(self) -> complex:
+        return complex(self.Rload, self.Xload)
+
+    @cached_property
+    def state(self) -> SteadyState:
+        return self.line.solve(length=self.l, load=self.load, U2=self.U2)
+
+    @cached_property
+    def n(self) -> complex:
+        return self.line.reflection(load=self.load)
+
+    def first_minimum(self, n: complex) -> float:
+        return (math.pi + phase(n)) / (2 * self.line.beta)
+
+    def maximum(self, n: complex) -> float:
+        return self.U2 * (1 + abs(n)) / abs(1 + n)
+
+    def input_voltage(self, angle: float) -> complex:
+        return self.U2 * (math.cos(angle) + 1j * self.line.Zc / self.load * math.sin(angle))
+
+
+def load_from_minimum(Zc: float, K: float, beta: float, x: float) -> complex:
+    tangent = math.tan(beta * x)
+    return Zc * (1 - 1j * K * tangent) / (K - 1j * tangent)
+
+
+UPSIDE_DOWN = slips.instead("hw_hint_swr", lambda c: 1 / c.line.swr(load=c.load))
+MISPLACED_MINIMUM = (
+    slips.instead("hw_hint_maximum", lambda c: c.first_minimum(-c.n)),
+    slips.instead("hw_hint_conjugate", lambda c: c.first_minimum(c.n.conjugate())),
+    slips.instead("hw_hint_wrong_end", lambda c: c.l - c.first_minimum(c.n)),
+)
+MAXIMUM_WITH_MINUS_N = slips.instead("hw_hint_sign_of_n", lambda c: c.maximum(-c.n))
+MISTAKEN_ANGLE = (
+    slips.instead("hw_hint_degrees", lambda c: c.input_voltage(math.degrees(c.line.beta * c.l))),
+    slips.instead("hw_hint_degrees", lambda c: c.input_voltage(math.radians(c.line.beta * c.l))),
+    slips.instead("hw_hint_wrong_end", lambda c: c.input_voltage(-c.line.beta * c.l)),
+)
+APPARENT_POWER = slips.instead("hw_hint_apparent_power", lambda c: c.U2**2 / abs(c.load))
+
+HOMEWORK = Homework(
+    title="hw3_title",
+    statement="hw3_statement",
+    recipe=recipes.HW3,
+    givens=(
+        Given("L0", "L0", "nH/m"),
+        Given("C0", "C0", "pF/m"),
+        Given("f", "frequency", "MHz"),
+        Given("l", "length", "m"),
+        Given("Rload", "hw_given_load_resistance", "ohm"),
+        Given("Xload", "hw_given_load_reactance", "ohm"),
+        Given("U2", "hw_given_load_voltage", "V"),
+    ),
+    schematic=schematics.feeder,
+    case=Case,
+    slips=(slips.F_FOR_OMEGA, slips.rms_for_amplitude("U2")),
+    questions=(
+        Question("Zc", "Zc", "ohm", lambda c: c.line.Zc),
+        Question("beta", "beta", "rad/m", lambda c: c.line.beta),
+        Question("wavelength", "wavelength", "m", lambda c: c.line.wavelength),
+        Question("n", "reflection", "", lambda c: c.n, "complex", 3, (slips.NEGATED_N,)),
+        Question("swr", "swr", "", lambda c: c.line.swr(load=c.load), slips=(UPSIDE_DOWN,)),
+        Question(
+            "x_min", "hw3_x_min", "m", lambda c: c.first_minimum(c.n), slips=MISPLACED_MINIMUM
+        ),
+        Question(
+            "U_max", "hw3_u_max", "V", lambda c: c.maximum(c.n), slips=(MAXIMUM_WITH_MINUS_N,)
+        ),
+        Question("U1", "U1", "V", lambda c: c.state.U1, "complex", 5, MISTAKEN_ANGLE),
+        Question("P", "hw3_power", "W", lambda c: c.state.P2, slips=(APPARENT_POWER,)),
+        Question("W_e", "hw3_energy", "nJ/m", lambda c: c.C0 * c.U2**2 / 2),
+    ),
+    derivation=Derivation(
+        "Z_load",
+        "hw3_z_load",
+        symbols=("Z_c", "K", "beta", "x"),
+        formula=load_from_minimum,
+        samples=(
+            (50, 2.3, 1.1, 0.4),
+            (75, 1.4, 0.7, 3.1),
+            (300, 3.7, 2.9, 0.3),
+            (60, 5.2, 0.3, 4.1),
+            (120, 1.9, 1.7, 1.6),
+        ),
+        slips={
+            "hw_hint_wrong_end": lambda Zc, K, beta, x: load_from_minimum(Zc, K, beta, -x),
+            "hw_hint_maximum": lambda Zc, K, beta, x: load_from_minimum(Zc, 1 / K, beta, x),
+        },
+    ),
+    plot=Plot(
+        "hw_axis_m_from_load",
+        "hw_axis_rms_voltage",
+        {"hw_curve_total": "voltage", "hw_curve_current": "current"},
+        load_at_zero=True,
+    ),
+)

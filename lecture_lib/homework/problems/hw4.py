@@ -1,0 +1,125 @@
+"""Input impedance and the open/short test: a line recovered from two readings."""
+
+import math
+from cmath import tanh
+from dataclasses import dataclass
+from functools import cached_property
+
+from lecture_lib import Secondary, from_open_short
+from lecture_lib.homework import schematics, slips
+from lecture_lib.homework.questions import Derivation, Given, Homework, Plot, Question
+from lecture_lib.homework.variants import recipes
+
+
+@dataclass(frozen=True)
+class Case:
+    l: float
+    f: float
+    Roc: float
+    Xoc: float
+    Rsc: float
+    Xsc: float
+    v_rough: float
+    Rload: float
+    Xload: float
+    extra_half_turns: int = 0  # of βl: not zero only in a mistake
+
+    @cached_property
+    def line(self) -> Secondary:
+        Zoc, Zsc = complex(self.Roc, self.Xoc), complex(self.Rsc, self.Xsc)
+        return from_open_short(Zoc=Zoc, Zsc=Zsc, length=self.l, f=self.f, velocity=self.v_rough)
+
+    @property
+    def gamma(self) -> complex:
+        return self.line.gamma + 1j * math.pi * self.extra_half_turns / self.l
+
+    @property
+    def load(self) -> complex:
+        return complex(self.Rload, self.Xload)
+
+    @property
+    def omega(self) -> float:
+        return math.tau * self.f
+
+
+F_FOR_OMEGA = (slips.scaled("hw_hint_omega", math.tau),)
+MINUS_N = slips.instead(
+    "hw_hint_sign_of_n", lambda c: c.line.input_impedance(length=c.l, load=c.line.Zc**2 / c.load)
+)
+
+HOMEWORK = Homework(
+    title="hw4_title",
+    statement="hw4_statement",
+    recipe=recipes.HW4,
+    givens=(
+        Given("l", "length", "km"),
+        Given("f", "frequency", "Hz"),
+        Given("Roc", "hw_given_open_resistance", "ohm"),
+        Given("Xoc", "hw_given_open_reactance", "ohm"),
+        Given("Rsc", "hw_given_short_resistance", "ohm"),
+        Given("Xsc", "hw_given_short_reactance", "ohm"),
+        Given("v_rough", "hw_given_rough_velocity", "km/s"),
+        Given("Rload", "hw_given_load_resistance", "ohm"),
+        Given("Xload", "hw_given_load_reactance", "ohm"),
+    ),
+    schematic=schematics.open_and_short,
+    case=Case,
+    slips=(
+        slips.redone(
+            "hw_hint_branch",
+            lambda c: {"extra_half_turns": -2},
+            lambda c: {"extra_half_turns": -1},
+            lambda c: {"extra_half_turns": 1},
+            lambda c: {"extra_half_turns": 2},
+        ),
+    ),
+    questions=(
+        Question("Zc", "Zc", "ohm", lambda c: c.line.Zc, "complex"),
+        Question("tanh_gl", "hw4_tanh", "", lambda c: complex(c.Rsc, c.Xsc) / c.line.Zc, "complex"),
+        Question("alpha", "alpha", "Np/km", lambda c: c.gamma.real),
+        Question("beta", "beta", "rad/km", lambda c: c.gamma.imag),
+        Question("v", "velocity", "km/s", lambda c: c.omega / c.gamma.imag, slips=F_FOR_OMEGA),
+        Question("R0", "R0", "ohm/km", lambda c: (c.gamma * c.line.Zc).real),
+        Question(
+            "L0", "L0", "mH/km", lambda c: (c.gamma * c.line.Zc).imag / c.omega, slips=F_FOR_OMEGA
+        ),
+        Question(
+            "C0", "C0", "nF/km", lambda c: (c.gamma / c.line.Zc).imag / c.omega, slips=F_FOR_OMEGA
+        ),
+        Question(
+            "Zin",
+            "hw4_zin",
+            "ohm",
+            lambda c: c.line.input_impedance(length=c.l, load=c.load),
+            "complex",
+            slips=(MINUS_N,),
+        ),
+        Question(
+            "Z_half",
+            "hw4_z_half",
+            "ohm",
+            lambda c: c.line.Zc * tanh(c.gamma * c.l / 2),
+            "complex",
+            percent=3,
+        ),
+    ),
+    derivation=Derivation(
+        "Z_double",
+        "hw4_z_double",
+        symbols=("Z_oc", "Z_sc"),
+        formula=lambda Zoc, Zsc: 2 * Zoc * Zsc / (Zoc + Zsc),
+        samples=(
+            (700 - 300j, 450 + 120j),
+            (90 + 40j, 30 - 25j),
+            (210 - 60j, 640 - 170j),
+            (35 + 15j, 80 + 10j),
+            (400 - 90j, 150 + 200j),
+        ),
+        slips={"hw_hint_open_end": lambda Zoc, Zsc: (Zoc + Zsc) / 2},
+    ),
+    plot=Plot(
+        "hw_axis_length",
+        "hw_axis_impedance",
+        {"hw_curve_input": "main", "hw_curve_characteristic": "guide"},
+    ),
+)

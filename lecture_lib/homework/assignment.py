@@ -1,0 +1,146 @@
+"""What a homework notebook talks to: one student's variant, and the checker."""
+
+import time
+from dataclasses import replace
+from types import SimpleNamespace
+
+from lecture_lib.homework import answers, checking, saved, views
+from lecture_lib.homework.problems import homework_named
+from lecture_lib.homework.questions import Derivation, Question
+from lecture_lib.homework.variants.generator import course_seed, variant_number
+from lecture_lib.notation.language import tr
+
+_last_time = 0
+
+
+class Numbers:
+    """A variant's data as attributes, in the units of its table."""
+
+    def __init__(self, values: dict[str, float]) -> None:
+        vars(self).update(values)
+
+    def __getattr__(self, name: str) -> float:
+        if not vars(self):
+            raise AttributeError(tr("hw_enter_variant"))
+        raise AttributeError(tr("hw_unknown_given", name=name, known=", ".join(vars(self))))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(tr("hw_data_is_fixed", name=name))
+
+    def __repr__(self) -> str:
+        return ", ".join(f"{name} = {value:g}" for name, value in vars(self).items())
+
+
+class Assignment:
+    """One student's homework. `...` stands for anything that is not filled in yet."""
+
+    def __init__(
+        self, homework: str, *, student: object = "", variant: object = ..., seed: object = ""
+    ) -> None:
+        self._homework = homework_named(homework)
+        number = None if answers.is_blank(variant) else variant_number(variant)
+        name = "" if answers.is_blank(student) else " ".join(str(student).split())
+        self._identity = saved.Record(homework, name, number, course_seed(seed), time=0)
+        self._data = self._homework.data(number, self._identity.seed) if number else {}
+        self._case = self._homework.case_of(self._data) if number else None
+        self._records: dict[str, saved.Record] = {}
+        self.data = Numbers({name: float(value) for name, value in self._data.items()})
+
+    @property
+    def symbols(self) -> SimpleNamespace:
+        """The SymPy symbols in which the derivation is to be written."""
+        return SimpleNamespace(**answers.symbols_of(self._homework.derivation))
+
+    def show(self) -> None:
+        """Show the variant's data and its circuit."""
+        views.show_data(self._homework, self._data, self._record())
+
+    def check(self, question: str, answer: object = ..., *more: object) -> None:
+        """Say whether the answer is right, and leave it in the cell's output for marking."""
+        task = self._task(question)
+        answer = (answer, *more) if more else answer  # check("v", 0,5)
+        if self._case is None or answers.is_blank(answer):
+            advice = tr("hw_enter_variant" if self._case is None else "hw_replace_dots")
+            views.show_verdict(task, "blank", [advice], self._record(question))
+            return
+        try:
+            values = answers.numbers_of(task, answer)
+        except ValueError as error:
+            views.show_verdict(task, "unreadable", [str(error)], self._record(question, ()))
+            return
+        if isinstance(task, Derivation):
+            views.show_formula(answer)
+        record = self._record(question, values)
+        if checking.is_right(task, self._case, values):
+            views.show_verdict(task, "right", [], record)
+        else:
+            hints = checking.hints(self._homework, task, self._case, values)
+            views.show_verdict(task, "wrong", [tr(h) for h in hints or ["hw_hint_none"]], record)
+
+    def plot(self, x: object, *curves: object) -> None:
+        """Draw the student's curves on labelled axes, for the teacher to read."""
+        if self._case is None or any(map(answers.is_blank, (x, *curves))):
+            advice = tr("hw_enter_variant" if self._case is None else "hw_plot_blank")
+            views.show_notice("blank", advice, self._record(saved.PLOT))
+            return
+        from lecture_lib.homework.plotting import draw
+
+        try:
+            picture = draw(self._homework.plot, x, curves)
+        except ValueError as error:
+            views.show_notice("unreadable", str(error), self._record(saved.PLOT))
+            return
+        views.show_plot(picture, self._record(saved.PLOT, ()))
+
+    def summary(self) -> None:
+        """Show the marks so far, and save a second copy of each answer."""
+        states = {name: self._state(name) for name in self._homework.tasks}
+        copies = [replace(record, cell=None) for record in self._records.values()]
+        views.show_summary(
+            self._homework, states, saved.PLOT in self._records, self._record(), copies
+        )
+
+    def require(self, question: str) -> None:
+        """Raise AssertionError unless the last answer checked is right: nbgrader's test."""
+        if (state := self._state(question)) != "right":
+            raise AssertionError(f"{question}: {views.state_name(state)}")
+
+    def _task(self, name: str) -> Question | Derivation:
+        tasks = self._homework.tasks
+        if not isinstance(name, str) or name not in tasks:
+            raise ValueError(tr("hw_unknown_question", value=repr(name), known=", ".join(tasks)))
+        return tasks[name]
+
+    def _state(self, question: str) -> str:
+        task, record = self._task(question), self._records.get(question)
+        if record is None:
+            return "blank"
+        if not record.values:
+            return "unreadable"
+        return "right" if checking.is_right(task, self._case, record.values) else "wrong"
+
+    def _record(
+        self, question: str | None = None, values: tuple[complex, ...] | None = None
+    ) -> saved.Record:
+        record = replace(
+            self._identity, time=_now(), question=question, values=values, cell=_running_cell()
+        )
+        # A blank copy of a cell does not take back the answer given in another.
+        if question is not None and values is not None:
+            self._records[question] = record
+        return record
+
+
+def _now() -> int:
+    """Milliseconds, never the same twice: Windows' clock ticks more slowly than cells run."""
+    global _last_time
+    _last_time = max(_last_time + 1, time.time_ns() // 1_000_000)
+    return _last_time
+
+
+def _running_cell() -> str | None:
+    from IPython.core.getipython import get_ipython
+
+    request = getattr(get_ipython(), "parent_header", None) or {}
+    code = request.get("content", {}).get("code")
+    return saved.fingerprint(code) if isinstance(code, str) else None

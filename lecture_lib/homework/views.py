@@ -1,0 +1,150 @@
+"""How the data, a verdict and the summary look in a notebook."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+
+from lecture_lib.homework import saved
+from lecture_lib.homework.questions import Derivation, Homework, Question
+from lecture_lib.homework.variants.generator import Data
+from lecture_lib.notation.formatting import format_value
+from lecture_lib.notation.language import current_language, label, tr
+from lecture_lib.notation.tables import Table, as_html
+from lecture_lib.notation.units import unit_label
+
+# The sign doubles the colour. Text keeps the theme's own colour.
+STATES = {
+    "right": ("✓", "#009e73", "hw_state_right"),
+    "wrong": ("✗", "#d55e00", "hw_state_wrong"),
+    "unreadable": ("?", "#e69f00", "hw_state_unreadable"),
+    "blank": ("○", "#8c8c8c", "hw_state_blank"),
+}
+
+
+def state_name(state: str) -> str:
+    sign, _, key = STATES[state]
+    return f"{sign} {tr(key)}"
+
+
+def quantity(value: Decimal, unit: str) -> str:
+    """Every digit of a given, in its own unit."""
+    digits = format(value, "f")
+    digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
+    digits = digits.replace(".", "," if current_language() == "ru" else ".").replace("-", "−")
+    return f"{digits}{'' if unit == 'deg' else ' '}{unit_label(unit)}"
+
+
+def show_data(homework: Homework, data: Data, record: saved.Record) -> None:
+    if not data:
+        show_notice("blank", tr("hw_enter_name_and_variant"), record)
+        return
+    rows = [
+        (label(given.title), quantity(data[given.name], given.unit), f"d.{given.name}")
+        for given in homework.givens
+    ]
+    _display([Table(rows, title=_heading(record)), *_name_warning(record)], [record])
+    _show_schematic(homework, data)
+
+
+def _show_schematic(homework: Homework, data: Data) -> None:
+    from lecture_lib.figures.schematics.paper import render
+    from lecture_lib.figures.still import show_still
+
+    texts = {given.name: quantity(data[given.name], given.unit) for given in homework.givens}
+    show_still(*render(lambda paper: homework.schematic(paper, texts)), label(homework.statement))
+
+
+def show_formula(formula: object) -> None:
+    from lecture_lib.notation.steps import show
+
+    show(formula)
+
+
+def show_verdict(
+    task: Question | Derivation, state: str, advice: Sequence[str], record: saved.Record
+) -> None:
+    headline = state_name(state)
+    if isinstance(task, Question) and record.values:
+        headline += f": {_as_read(task, record.values[0])}"
+    if state != "right":
+        advice = [*advice, task.terms()]
+    _display([_Box(state, headline, advice)], [record])
+
+
+def show_notice(state: str, text: str, record: saved.Record) -> None:
+    _display([_Box(state, "", [text])], [record])
+
+
+def show_plot(picture: tuple[bytes, int], record: saved.Record) -> None:
+    from lecture_lib.figures.still import show_still
+
+    show_still(*picture, tr("hw_plot_alt"))
+    show_notice("blank", tr("hw_plot_saved"), record)
+
+
+def show_summary(
+    homework: Homework,
+    states: Mapping[str, str],
+    plotted: bool,
+    record: saved.Record,
+    answers: Iterable[saved.Record],
+) -> None:
+    if record.variant is None:
+        show_notice("blank", tr("hw_enter_variant"), record)
+        return
+    rows = [
+        (f"{number}. {label(task.title)}", state_name(states[name]))
+        for number, (name, task) in enumerate(homework.tasks.items(), start=1)
+    ]
+    plot = tr("hw_state_for_teacher") if plotted else state_name("blank")
+    rows.append((f"{len(rows) + 1}. {tr('hw_plot_task')}", plot))
+    points = sum(task.points for name, task in homework.tasks.items() if states[name] == "right")
+    advice = [tr("hw_run_all")] if "blank" in states.values() else []
+    total = _Box(
+        "right" if points == homework.points else "blank",
+        tr("hw_total", points=points, out_of=homework.points),
+        [*advice, tr("hw_save")],
+    )
+    _display(
+        [Table(rows, title=_heading(record)), total, *_name_warning(record)], [record, *answers]
+    )
+
+
+class _Box:
+    def __init__(self, state: str, headline: str, lines: Sequence[str]) -> None:
+        self.colour, self.headline, self.lines = STATES[state][1], headline, lines
+
+    def __repr__(self) -> str:
+        return "\n".join(filter(None, [self.headline, *self.lines]))
+
+    def _repr_html_(self) -> str:
+        lines = [f"<b>{as_html(self.headline)}</b>"] if self.headline else []
+        lines += map(as_html, self.lines)
+        style = (
+            f"border-left:4px solid {self.colour};background-color:{self.colour}1f;"
+            "padding:6px 12px;margin:4px 0;max-width:56em;line-height:1.5"
+        )
+        return f'<div style="{style}">{"<br>".join(lines)}</div>'
+
+
+def _as_read(question: Question, value: complex) -> str:
+    if question.kind != "complex" and abs(value.imag) <= 1e-9 * abs(value):
+        return format_value(value.real, question.unit)
+    rectangular = format_value(value, question.unit)
+    return f"{rectangular} = {format_value(value, question.unit, polar=True)}"
+
+
+def _heading(record: saved.Record) -> str:
+    seed = tr("hw_heading_seed", seed=record.seed) if record.seed else ""
+    parts = [record.student, tr("hw_heading_variant", variant=record.variant), seed]
+    return " · ".join(filter(None, parts))
+
+
+def _name_warning(record: saved.Record) -> list[_Box]:
+    return [] if record.student else [_Box("unreadable", "", [tr("hw_enter_name")])]
+
+
+def _display(parts: Sequence[Table | _Box], records: Iterable[saved.Record]) -> None:
+    from IPython.display import display
+
+    html = "".join(part._repr_html_() for part in parts) + "".join(map(saved.to_html, records))
+    display({"text/html": html, "text/plain": "\n".join(map(repr, parts))}, raw=True)

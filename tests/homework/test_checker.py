@@ -1,0 +1,278 @@
+import cmath
+import math
+import random
+import re
+
+import numpy as np
+import pytest
+import sympy as sp
+
+from lecture_lib.homework import Assignment
+from lecture_lib.homework.checking import is_right
+from lecture_lib.homework.problems import HOMEWORKS
+from lecture_lib.notation.language import catalogue, tr
+from tests.homework.by_hand import SOLVERS
+from tests.homework.submissions import FORMULAS, assignment, outputs_of, said
+
+each_homework = pytest.mark.parametrize("name", list(SOLVERS))
+
+
+def solved(name, variant, digits=17):
+    homework = HOMEWORKS[name]
+    answers = SOLVERS[name](assignment(name, variant).data, digits)
+    return homework.case_of(homework.data(variant)), answers
+
+
+@each_homework
+def test_the_right_values_are_those_of_the_lecture(name):
+    for variant in range(1, 101):
+        case, answers = solved(name, variant)
+        for question in HOMEWORKS[name].questions:
+            accuracy = 1e-3 if question.unit == "dB" else 1e-9  # by hand a neper is 8.69 dB
+            assert question.expected(case) == pytest.approx(answers[question.name], rel=accuracy)
+
+
+@each_homework
+def test_three_digits_pass_and_zero_and_guesses_do_not(name):
+    rng, lucky = random.Random(1), 0
+    for variant in range(1, 1001):
+        case, answers = solved(name, variant, digits=3)
+        for question in HOMEWORKS[name].questions:
+            assert is_right(question, case, [answers[question.name]]), (variant, question.name)
+            assert not is_right(question, case, [0]), (variant, question.name)
+            guess = rng.choice([-1, 1]) * 10 ** rng.uniform(-3, 6)
+            if question.kind == "complex":
+                guess *= cmath.exp(1j * rng.uniform(0, math.tau))
+            lucky += is_right(question, case, [guess])
+    assert lucky < 50  # of 10 000; a guessed angle alone has a chance of 4 in 360
+
+
+@each_homework
+def test_the_stated_tolerance_is_the_one_applied(name):
+    work = assignment(name, 3)
+    for question, value in SOLVERS[name](work.data).items():
+        size, kind = re.search(r"within ([\d.]+) ?(%|°)", said(work.check, question)).groups()
+        step = float(size) * (1 if kind == "°" else abs(value) / 100)
+        assert said(work.check, question, value + 0.95 * step).startswith("✓")
+        assert said(work.check, question, value - 1.05 * step).startswith("✗")
+
+
+SLIPS = [
+    ("hw1", "f for omega", "hw_hint_omega", "Zc_abs theta alpha beta v wavelength psi_x"),
+    ("hw2", "f for omega", "hw_hint_omega", "Zc gamma n U1"),
+    ("hw3", "f for omega", "hw_hint_omega", "beta wavelength x_min U1"),
+    ("hw4", "f for omega", "hw_hint_omega", "v L0 C0"),
+    ("hw1", "nepers", "hw_hint_nepers", "alpha loss"),
+    ("hw1", "metres", "hw_hint_kilometres", "alpha beta v wavelength loss Ux psi_x I2m"),
+    ("hw2", "metres", "hw_hint_kilometres", "gamma U1 I1 eta"),
+    ("hw1", "radians", "hw_hint_degrees", "theta beta psi_x"),
+    ("hw3", "radians", "hw_hint_degrees", "n U1"),
+    ("hw1", "amplitude", "hw_hint_amplitude", "Ux I2m"),
+    ("hw2", "amplitude", "hw_hint_amplitude", "B1 U1 I1 P1 Ux Um_back"),
+    ("hw3", "amplitude", "hw_hint_amplitude", "U_max U1 P W_e"),
+    ("hw1", "conjugate", "hw_hint_conjugate", "theta"),
+    ("hw2", "conjugate", "hw_hint_conjugate", "Zc gamma n B1 U1 I1 Ux"),
+    ("hw2", "sign of n", "hw_hint_sign_of_n", "n B1"),
+    ("hw3", "sign of n", "hw_hint_sign_of_n", "n U_max"),
+    ("hw3", "sign of n", "hw_hint_maximum", "x_min"),
+    ("hw4", "sign of n", "hw_hint_sign_of_n", "Zin"),
+    ("hw1", "wrong end", "hw_hint_wrong_end", "Ux psi_x"),
+    ("hw2", "wrong end", "hw_hint_wrong_end", "Ux"),
+    ("hw3", "wrong end", "hw_hint_wrong_end", "x_min U1"),
+    ("hw4", "principal branch", "hw_hint_branch", "beta v R0 L0 C0 Z_half"),
+    ("hw4", "next branch", "hw_hint_branch", "beta v R0 L0 C0 Z_half"),
+    ("hw1", "direction", "hw_hint_direction", "psi_x"),
+    ("hw1", "prefix", "hw_hint_prefix", "I2m"),
+    ("hw2", "fraction", "hw_hint_percent", "eta"),
+    ("hw2", "apparent", "hw_hint_apparent_power", "P1"),
+    ("hw2", "no conjugate", "hw_hint_power_conjugate", "P1"),
+    ("hw2", "matched", "hw_hint_not_matched", "eta"),
+    ("hw3", "upside down", "hw_hint_swr", "swr"),
+]
+
+
+@pytest.mark.parametrize(("name", "slip", "hint", "questions"), SLIPS)
+def test_each_slip_is_named(name, slip, hint, questions):
+    caught = dict.fromkeys(questions.split(), 0)
+    for variant in range(1, 61):
+        work = assignment(name, variant)
+        answers = SOLVERS[name](work.data, slip=slip)
+        for question in caught:
+            verdict = said(work.check, question, answers[question])
+            if not verdict.startswith("✓"):  # a slip may happen to change a value very little
+                assert tr(hint) in verdict, (variant, question)
+                caught[question] += 1
+    assert min(caught.values()) >= 20, caught
+
+
+@each_homework
+def test_a_wild_answer_is_seldom_blamed_on_a_slip(name):
+    rng, verdicts = random.Random(2), []
+    for variant in range(1, 21):
+        work = assignment(name, variant)
+        for question, value in SOLVERS[name](work.data).items():
+            verdicts.append(said(work.check, question, value * rng.uniform(2.5, 50)))
+    assert sum(tr("hw_hint_none") in verdict for verdict in verdicts) > 0.85 * len(verdicts)
+
+
+@each_homework
+def test_the_output_of_a_wrong_answer_is_the_same_whatever_the_right_one(name):
+    for question in HOMEWORKS[name].tasks:
+        shown = set()
+        for variant in (1, 2, 3):
+            with outputs_of() as outputs:
+                assignment(name, variant).check(question, 1e9 + 1e9j)
+            shown.add(re.sub(r"(variant|time)&quot;:\d+", "", str(outputs)))
+        assert len(shown) == 1, question
+
+
+def test_angles_are_taken_modulo_a_turn():
+    work = assignment("hw1")
+    angle = SOLVERS["hw1"](work.data)["psi_x"]
+    for turns in (-2, -1, 1, 3):
+        assert said(work.check, "psi_x", angle + 360 * turns).startswith("✓")
+    assert said(work.check, "psi_x", angle + 180).startswith("✗")
+
+
+def test_an_answer_may_be_typed_in_any_usual_way(russian):
+    work = assignment("hw4")
+    answers = SOLVERS["hw4"](work.data)
+    Zc, alpha = answers["Zc"], answers["alpha"]
+    polar = f"{abs(Zc):.0f}∠{math.degrees(cmath.phase(Zc)):.1f}° Ом".replace(".", ",")
+    for answer in (polar, f"{Zc.real:.0f} - j{-Zc.imag:.0f}", np.array([Zc]), sp.sympify(Zc)):
+        assert said(work.check, "Zc", answer).startswith("✓ Верно")
+    for answer in (f"{alpha * 8.686:.4f} дБ/км", f"{alpha / 1000:.3e} Нп/м", complex(alpha)):
+        assert said(work.check, "alpha", answer).startswith("✓ Верно")
+
+
+@pytest.mark.parametrize(
+    ("answer", "cause"),
+    [
+        ((0, 5), "decimal comma"),
+        ([1, 2, 3], "array of 3"),
+        (math.nan, "undefined"),
+        (math.inf, "infinite"),
+        (10**400, "enormous"),
+        ("5 mH", "its unit is mH"),
+        ("__import__('os')", "Cannot read"),
+        (sp.Symbol("y") + 1, "symbols y"),
+        (True, "type bool"),
+        (math.sqrt, "type builtin"),
+    ],
+)
+def test_an_unreadable_answer_gets_its_cause(answer, cause):
+    verdict = said(assignment("hw1").check, "Zc_abs", answer)
+    assert verdict.startswith("?")
+    assert cause in verdict
+
+
+def test_a_decimal_comma_inside_the_call_is_recognised():
+    assert "decimal comma" in said(assignment("hw1").check, "alpha", 0, 5)
+
+
+def test_the_wrong_kind_of_number_is_pointed_out():
+    work = assignment("hw4")
+    answers = SOLVERS["hw4"](work.data)
+    assert tr("hw_hint_complex_wanted") in said(work.check, "Zc", abs(answers["Zc"]))
+    assert tr("hw_hint_phase") in said(work.check, "Zc", answers["Zc"] * 1j)
+    assert tr("hw_hint_near") in said(work.check, "Zc", answers["Zc"] * 1.04)
+    gamma = complex(answers["alpha"], answers["beta"])
+    assert tr("hw_hint_real_wanted") in said(work.check, "alpha", gamma)
+
+
+@pytest.mark.parametrize("blank", [..., None, " "])
+def test_a_blank_answer_is_not_an_error(blank):
+    assert said(assignment("hw1").check, "alpha", blank).startswith("○ No answer yet")
+
+
+def test_without_a_variant_everything_asks_for_one():
+    work = Assignment("hw1")
+    for text in (said(work.check, "alpha", 1), said(work.summary), said(work.plot, [1], [1])):
+        assert "variant number" in text
+    with pytest.raises(AttributeError, match="variant number"):
+        _ = work.data.R0
+
+
+def test_misspelt_names_are_explained():
+    work = assignment("hw1")
+    with pytest.raises(AttributeError, match="R0, L0"):
+        _ = work.data.r0
+    with pytest.raises(AttributeError, match="cannot be changed"):
+        work.data.L0 *= 1e-3
+    with pytest.raises(ValueError, match="alpha, beta"):
+        work.check("alfa", 1)
+    with pytest.raises(ValueError, match="hw1, hw2"):
+        Assignment("hw9")
+
+
+def test_a_name_stays_text():
+    with outputs_of() as outputs:
+        Assignment("hw1", student='<b x="y">', variant=1).show()
+    assert "<b x" not in outputs[0]["data"]["text/html"]
+
+
+@each_homework
+def test_a_derivation_is_right_in_any_equivalent_form(name):
+    work = assignment(name)
+    question, names, text = FORMULAS[name]
+    names = names.split(", ")
+    formula = eval(text, {"sp": sp, **vars(work.symbols)})
+    own = eval(text, {"sp": sp, **{each: sp.Symbol(each) for each in names}})
+    forms = [formula, own, formula.rewrite(sp.exp).expand(), sp.Eq(sp.Symbol("y"), formula)]
+    for form in forms:
+        assert said(work.check, question, form).startswith("✓")
+    first = getattr(work.symbols, names[0])
+    for form in (formula * 1.01, -formula, formula.subs(first, 2 * first), sp.Integer(0)):
+        assert said(work.check, question, form).startswith("✗")
+    assert "without quotes" in said(work.check, question, text)
+    assert "still has y" in said(work.check, question, formula + sp.Symbol("y"))
+    assert "undefined" in said(work.check, question, sp.Function("g")(first))
+    assert "infinite" in said(work.check, question, first / 0)
+
+
+def test_slips_in_a_derivation_are_named():
+    work = assignment("hw2")
+    n, gamma, l = vars(work.symbols).values()
+    wrong = (1 - n) / (sp.exp(gamma * l) - n * sp.exp(-gamma * l))
+    assert tr("hw_hint_sign_of_n") in said(work.check, "ratio", wrong)
+    work = assignment("hw1")
+    omega, R0, C0 = vars(work.symbols).values()
+    wrong = omega / abs(sp.sqrt(sp.I * omega * R0 * C0))
+    assert tr("hw_hint_modulus_for_beta") in said(work.check, "v_cable", wrong)
+
+
+def test_the_summary_and_nbgraders_test_follow_the_last_answer():
+    work = assignment("hw1")
+    right = SOLVERS["hw1"](work.data)["alpha"]
+    said(work.check, "alpha", right)
+    work.require("alpha")
+    assert "1 of 12 points" in said(work.summary)
+    said(work.check, "alpha", 2 * right)
+    assert "0 of 12 points" in said(work.summary)
+    for question in ("alpha", "beta"):
+        with pytest.raises(AssertionError, match=question):
+            work.require(question)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((..., ..., ...), "No plot yet"),
+        (([0, 1], [1, 2]), "2 curves"),
+        (([0, 1], [1, 2], [1, 2, 3]), "same length"),
+        ((5, 1, 1), "np.linspace"),
+        (([0, 1], [1j, 2], 1), "complex"),
+        (([0, 1], [1, math.nan], 1), "undefined"),
+        (([0, 1], sp.Symbol("y"), 1), "array of numbers"),
+    ],
+)
+def test_a_plot_that_cannot_be_drawn_says_why(arguments, cause):
+    assert cause in said(assignment("hw1").plot, *arguments)
+
+
+@each_homework
+def test_every_title_is_in_the_catalogue(name):
+    homework = HOMEWORKS[name]
+    titles = [each.title for each in (homework, *homework.givens, *homework.tasks.values())]
+    assert {*titles, homework.statement, *homework.derivation.slips} <= catalogue().keys()
+    assert 6 <= len(homework.questions) <= 10

@@ -1,0 +1,1 @@
+"""The teacher's side: from a folder of notebooks to marks, the answer key and Moodle questions."""

@@ -1,0 +1,130 @@
+"""The masters and the students' copies."""
+
+import ast
+import re
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+from lecture_lib.homework.problems import HOMEWORKS
+from lecture_lib.notation.language import speaking
+from lecture_lib.notation.units import unit_label
+from tests.homework.submissions import outputs_of, sheet
+from tests.paths import NOTEBOOKS, ROOT
+from tools.student_copies import student_copies, with_blanks
+
+each_homework = pytest.mark.parametrize("name", ["hw1", "hw2", "hw3", "hw4"])
+each_language = pytest.mark.parametrize("language", ["en", "ru"])
+
+
+def master(name, language="en"):
+    return nbformat.read(ROOT / "masters" / language / f"{name}.ipynb", as_version=4)
+
+
+def template(name, language="en"):
+    return nbformat.read(NOTEBOOKS / language / "homework" / f"{name}.ipynb", as_version=4)
+
+
+def code_of(notebook):
+    return {cell.id: cell.source for cell in notebook.cells if cell.cell_type == "code"}
+
+
+def run_and_grade(notebook, folder, capsys):
+    NotebookClient(notebook, timeout=300).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert {output.output_type for output in outputs} == {"display_data"}
+    nbformat.write(notebook, folder / "work.ipynb")
+    (row,) = sheet(capsys, "grade", folder)
+    return row
+
+
+def test_the_student_copies_are_fresh():
+    stored = {p: p.read_text(encoding="utf-8") for p in NOTEBOOKS.glob("??/homework/*.ipynb")}
+    assert len(stored) == 2 * len(HOMEWORKS)
+    assert stored == student_copies(), "run: python run.py refresh hw"
+
+
+@each_homework
+def test_the_editions_have_the_same_cells_and_code(name):
+    english, russian = master(name, "en"), master(name, "ru")
+    assert [(c.id, c.metadata) for c in english.cells] == [
+        (c.id, c.metadata) for c in russian.cells
+    ]
+    translated = {id: code.replace('("en")', '("ru")') for id, code in code_of(english).items()}
+    assert code_of(russian) == translated
+
+
+@each_homework
+@each_language
+def test_the_notebook_asks_what_the_checker_marks(name, language):
+    cells = {cell.id: cell for cell in master(name, language).cells}
+    tasks = HOMEWORKS[name].tasks
+    assert re.findall(r'hw\.check\("(\w+)"', str(code_of(template(name, language)))) == list(tasks)
+    for number, (question, task) in enumerate(tasks.items(), start=1):
+        text = cells[f"ask-{question}"].source
+        assert f"**{number}.**" in text
+        assert re.search(rf"notebooks/{language}/0[1-8]_\w+\.ipynb", text)
+        assert cells[f"test-{question}"].metadata.nbgrader.points == task.points
+        if (unit := getattr(task, "unit", "")) not in ("", "deg"):
+            with speaking(language):
+                assert f" {unit_label(unit)}." in text
+
+
+@each_homework
+@each_language
+def test_a_template_holds_no_answers(name, language):
+    notebook = template(name, language)
+    assert "SOLUTION" not in str(notebook)
+    assert "nbgrader" not in str(notebook)
+    assert not any(cell.get("outputs") for cell in notebook.cells)
+    for id, code in code_of(notebook).items():
+        for line in ast.parse(code).body:
+            if isinstance(line, ast.Assign) and id not in ("setup", "identity"):
+                assert ast.unparse(line.value) in ("...", "hw.symbols")
+    (explanation,) = (cell for cell in notebook.cells if cell.id == "explanation")
+    assert len(explanation.source) < 80
+
+
+@each_homework
+@each_language
+def test_a_blank_template_runs(name, language, tmp_path, capsys):
+    row = run_and_grade(template(name, language), tmp_path, capsys)
+    assert row["remarks"] == "blank: run without a variant number"
+
+
+@each_homework
+def test_a_template_with_only_a_variant_runs(name):
+    namespace = {}
+    with outputs_of() as outputs:
+        for code in code_of(template(name)).values():
+            exec(code.replace("variant = ...", "variant = 5"), namespace)
+    assert "0 of 12 points" in outputs[-1]["data"]["text/plain"]
+
+
+@each_homework
+@each_language
+def test_a_master_run_in_a_kernel_gets_full_marks(name, language, tmp_path, capsys):
+    row = run_and_grade(master(name, language), tmp_path, capsys)
+    assert (row["total"], row["remarks"]) == (row["out of"], "")
+
+
+@each_homework
+def test_a_master_is_right_on_many_variants(name):
+    """Its test cells raise on a wrong answer. The derivation is the same for every variant."""
+    cells = code_of(master(name))
+    derivation = HOMEWORKS[name].derivation.name
+    for skipped in ("plot", f"answer-{derivation}", f"test-{derivation}"):
+        del cells[skipped]
+    code = "\n".join(cells.values())
+    assert re.findall(r"lecture_lib\S* import (.*)", code) == ["set_language", "Assignment"]
+    for variant in range(1, 1001, 5):
+        with outputs_of() as outputs:
+            exec(code.replace("variant = 1\n", f"variant = {variant}\n"), {})
+        assert f"variant {variant}\n" in outputs[-1]["data"]["text/plain"]
+        assert "10 of 12 points" in outputs[-1]["data"]["text/plain"]
+
+
+def test_a_solution_without_its_end_marker_is_not_handed_out():
+    with pytest.raises(ValueError, match="END SOLUTION"):
+        with_blanks('### BEGIN SOLUTION\na = 5\nhw.check("a", a)')

@@ -16,7 +16,7 @@ from .plot import Plot
 from .style import CSS_PIXELS_PER_INCH, HEIGHT, SHARPNESS, TALL_HEIGHT, WIDTH
 
 # Room for labels and legends, in CSS pixels. It is fixed, so the axes never jump.
-LEFT, RIGHT, BELOW, ABOVE, BETWEEN_ROWS = 70, 18, 46, 44, 34
+LEFT, RIGHT, BELOW, ABOVE, BETWEEN_ROWS = 70, 22, 46, 44, 34
 
 
 def blank_figure(width: float, height: float) -> tuple[Figure, FigureCanvasAgg]:
@@ -110,10 +110,3 @@ class Canvas:
 
     def blank(self) -> Image.Image:
         return Image.new("RGB", self._agg.get_width_height(), "white")
-
-    def release(self) -> None:
-        """Free the pixels now: a figure is full of cycles, and the collector comes by seldom."""
-        self._background = None
-        self.plots = []
-        self.figure.clear()
-        vars(self._agg).pop("renderer", None)

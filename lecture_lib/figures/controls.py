@@ -74,7 +74,8 @@ class Slider:
             steps = (k * decade for k in (1, 2, 5, 10) if (self.high - self.low) / decade < 150 * k)
             step = self.step or next(steps)
             values = [k * step for k in range(int(self.low // step), int(self.high // step) + 2)]
-        rounded = {float(f"{value:.10g}") for value in values}
+        # Whole steps stay whole, so that a slider can count things.
+        rounded = {type(value)(f"{value:.10g}") for value in values}
         inside = {value for value in rounded if self.low < value < self.high}
         return sorted(inside | {self.low, self.start, self.high})
 
@@ -106,7 +107,7 @@ class Slider:
 
 def Clock() -> Slider:
     """The phase ωt over one period, with play and pause."""
-    return Slider("phase_omega_t", 0, 355, 0, "deg", step=5, play=True)
+    return Slider("phase_omega_t", 0, 355, 55, "deg", step=5, play=True)
 
 
 @dataclass(frozen=True)

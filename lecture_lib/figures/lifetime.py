@@ -1,5 +1,6 @@
 """Closes a cell's live figures when it runs again. Left open, an animation would play for ever."""
 
+import gc
 from collections.abc import Callable
 from typing import Any
 
@@ -15,8 +16,10 @@ def _running_cell() -> str | None:
 
 
 def _close(key: str | None) -> None:
-    for close in _closers.pop(key or "", []):
-        close()
+    if closers := _closers.pop(key or "", []):
+        while closers:
+            closers.pop()()
+        gc.collect()  # a figure is megabytes of pixels held by cycles
 
 
 def _before_cell(*_: object) -> None:

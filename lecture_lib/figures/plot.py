@@ -21,9 +21,12 @@ from .style import FONT_POINTS, NEUTRAL_STYLES, STYLES, plot_text
 Drawn = Curve | Rule
 
 
+def _ten_to(power: int) -> str:
+    return "10" + str(power).translate(RAISED)
+
+
 def _log_tick(value: float, _: float) -> str:
-    power = round(math.log10(value))
-    return format_number(value) if -3 <= power <= 3 else "10" + str(power).translate(RAISED)
+    return format_number(value) if 1e-3 <= value < 1e4 else _ten_to(round(math.log10(value)))
 
 
 class Plot:
@@ -158,10 +161,9 @@ class Plot:
         scale = self.axes.yaxis if index else self.axes.xaxis
         set_limits = self.axes.set_ylim if index else self.axes.set_xlim
         set_limits(limits[::-1] if axis.reverse else limits)
-        unit = convenient_unit(1 if axis.log else max(map(abs, limits)), axis.unit)
-        shown = si_factor(axis.unit) / size_of(unit)
+        shown, unit_name = _display_unit(axis, 1 if axis.log else max(map(abs, limits)) / 2)
         if axis.log:
-            scale.set_major_locator(ticker.LogLocator(numticks=12))
+            scale.set_major_locator(ticker.LogLocator())
             scale.set_major_formatter(_log_tick)
             scale.set_minor_locator(ticker.NullLocator())
         else:
@@ -170,10 +172,19 @@ class Plot:
             scale.set_major_formatter(lambda value, _: format_number(round(value * shown, 12)))
         if axis.ticks is not None:
             scale.set_major_locator(ticker.FixedLocator(list(axis.ticks)))
-            scale.set_major_formatter(lambda value, _: format_number(value * shown))
-        unit_name = tr("degrees") if axis.unit == "deg" else name_of(unit)
         text = ", ".join(filter(None, [plot_text(axis.label), unit_name]))
         scale.set_label_text(text, fontsize=FONT_POINTS)
+
+
+def _display_unit(axis: Axis, typical: float) -> tuple[float, str]:
+    """A factor for the ticks, and the unit's name. Ticks stay short enough for their margin."""
+    unit = convenient_unit(typical, axis.unit)
+    shown = si_factor(axis.unit) / size_of(unit)
+    name = tr("degrees") if axis.unit == "deg" else name_of(unit)
+    if 0.03 <= typical * shown < 5000:
+        return shown, name
+    power = 3 * math.floor(math.log10(2 * typical * shown) / 3)
+    return shown / 10.0**power, f"{_ten_to(power)} {name}".strip()
 
 
 def _extent(arrays: list[Array], log: bool) -> Limits:

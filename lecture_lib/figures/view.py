@@ -63,8 +63,6 @@ class View:
         self.box = self._lay_out()
 
     def _lay_out(self) -> widgets.VBox:
-        if self.picture.has_trait("tooltip"):
-            self.picture.tooltip = self.caption
         # The picture keeps its height while the browser decodes the next frame.
         shape = f"ll-height-{self.canvas.height}"
         sheet = STYLE_SHEET + f".{shape} {{ aspect-ratio: {WIDTH} / {self.canvas.height}; }}"
@@ -134,8 +132,6 @@ class View:
                 if not isinstance(widget, widgets.DOMWidget):
                     widget.close()
         _close_tree(self.box)
-        self.picture.value = b""
-        self.canvas.release()
 
 
 def _close_tree(widget: widgets.Widget) -> None:

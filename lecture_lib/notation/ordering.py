@@ -7,10 +7,29 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 LETTERS = (
-    *("omega", "alpha", "beta", "gamma", "lambda", "mu", "varepsilon", "Z", "Y", "R", "X", "L"),
-    *("G", "C", "A", "B", "D", "P", "E", "U", "I", "u", "i", "n", "v", "f", "t", "l", "x"),
+    *("omega", "alpha", "beta", "gamma", "mu", "varepsilon", "Z", "Y", "R", "X", "L"),
+    *(
+        "G",
+        "C",
+        "A",
+        "B",
+        "D",
+        "P",
+        "E",
+        "U",
+        "I",
+        "u",
+        "i",
+        "n",
+        "v",
+        "t",
+        "l",
+        "x",
+        "lambda",
+        "f",
+    ),
 )
-INDICES = ("", "load", "g", "sc", "oc", "fwd", "bwd", "el", "mag", "c")
+INDICES = ("", "load", "g", "c", "sc", "oc", "fwd", "bwd", "el", "mag")
 FUNCTIONS = (sp.exp, sp.cosh, sp.cos, sp.sinh, sp.sin, sp.tanh, sp.tan, sp.Derivative)
 INITIAL_PHASES = ("psi", "phi", "varphi")
 
@@ -36,15 +55,23 @@ def factor_key(factor: sp.Expr) -> tuple[Any, ...]:
     if base.is_Symbol or isinstance(base, AppliedUndef):
         letter, _, index = base.name.partition("_")
         after_brackets = letter == "Delta" or not base.is_Symbol
+        letter = "Z" if index in ("load", "g") else letter  # R_load − Z_c, as Z_load − Z_c
         places = _place(letter, LETTERS), _place(index, INDICES)
         return (2.5 if after_brackets else 1, False, *places, base.name)
     if base.is_Add:
         return (2, *factor_key(ordered_factors(ordered_terms(base)[0])[-1])[1:])
-    return (0, base != sp.I, 0, 0, "")
+    return (0 if base.is_number else 2.5, base != sp.I, 0, 0, "")
 
 
 def ordered_factors(product: sp.Expr) -> list[sp.Expr]:
     return sorted(sp.Mul.make_args(product), key=factor_key)
+
+
+def _is_backwards(difference: sp.Expr) -> bool:
+    if not difference.is_Add or len(difference.args) != 2 or difference.has(sp.cosh):
+        return False  # ch γl − 1 is positive, and is left as it is
+    first = min(difference.args, key=lambda term: _term_key(term.as_coeff_Mul()[1]))
+    return is_negative_term(first)
 
 
 @lru_cache(maxsize=4096)
@@ -54,10 +81,11 @@ def number_and_factors(product: sp.Expr) -> tuple[sp.Number, tuple[sp.Expr, ...]
     factors = []
     for factor in ordered_factors(rest) if rest != 1 and not product.is_Add else ():
         base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
-        if base.is_Add and len(base.args) == 2 and power.is_Integer:
-            first = min(base.args, key=lambda term: _term_key(term.as_coeff_Mul()[1]))
-            if is_negative_term(first):
-                number, factor = number * (-1) ** abs(power), (-base) ** power
+        if power.is_Integer and _is_backwards(base):
+            number, factor = number * (-1) ** abs(power), (-base) ** power
+        elif isinstance(factor, sp.sin | sp.cos) and _is_backwards(factor.args[0]):
+            number *= -1 if factor.func is sp.sin else 1
+            factor = factor.func(-factor.args[0], evaluate=False)
         factors.append(factor)
     return number, tuple(factors)
 
@@ -71,8 +99,9 @@ def _term_key(term: sp.Expr) -> tuple[Any, ...]:
     functions = [_place(f.as_base_exp()[0].func, FUNCTIONS) for f in factors if is_trailing(f)]
     minus_signs = sum(map(is_negative_term, (t for f in factors if f.is_Add for t in f.args)))
     return (
+        sp.pi in sp.Mul.make_args(term),
         term.is_Symbol and term.name.partition("_")[0] in INITIAL_PHASES,
-        term.is_Pow and term.base.is_Add,
+        any(f.is_Pow and f.base.is_Add and not f.exp.is_Integer for f in factors),
         max(functions, default=-1) if not term.has(sp.exp) else 0,
         sp.I in sp.Mul.make_args(term),
         is_negative_term(term),

@@ -85,7 +85,9 @@ class LecturePrinter(LatexPrinter):
     def _print_Add(self, total: sp.Add, order: Any = None) -> str:
         text = ""
         for term in ordered_terms(total):
-            size = self._bracketed(term).removeprefix("-").strip()
+            size = (self._print_Mul(term) if term.is_Function else self._bracketed(term)).lstrip(
+                "- "
+            )
             text += (" - " if is_negative_term(term) else " + ") + size
         return text.removeprefix(" + ").strip()
 
@@ -101,7 +103,9 @@ class LecturePrinter(LatexPrinter):
         above, below, trailing, radicands = [], [], [], []
         for factor in factors:
             base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
-            if abs(power) == sp.S.Half and base.is_positive:
+            # Roots may be joined as long as at most one of them can be imaginary.
+            alone = power == sp.S.Half and all(other.is_positive for other in radicands)
+            if alone or (abs(power) == sp.S.Half and base.is_positive):
                 radicands.append(base ** (2 * power))
             elif power.is_Rational and power.is_negative:
                 below.append(base**-power)

@@ -69,15 +69,19 @@ def _agree(left: sp.Expr, right: sp.Expr) -> bool:
     return _is_zero(left - right)
 
 
-def verify(left: Any, right: Any) -> None:
-    """Show `left = right` with a tick if it holds identically; raise ValueError if it does not."""
+def verify(left: Any, right: Any, *, given: Mapping[Any, Any] | None = None) -> None:
+    """Show `left = right` with a tick if it holds identically; raise ValueError if it does not.
+
+    `given` is substituted into both sides for the check, and left out of what is shown.
+    """
     try:
         sides = [sp.sympify(side, strict=True) for side in (left, right)]
     except sp.SympifyError:  # strict, so that text is never evaluated
         sides = [None]
     if not all(isinstance(side, sp.Expr) for side in sides):
         raise ValueError(tr("verify_needs_expressions", left=repr(left), right=repr(right)))
-    first, second = (side.doit() if side.is_Matrix else sp.Matrix([side.doit()]) for side in sides)
+    values = (side.subs(given or {}).doit() for side in sides)
+    first, second = (value if value.is_Matrix else sp.Matrix([value]) for value in values)
     if first.shape != second.shape or not all(map(_agree, first, second)):
         raise ValueError(tr("step_fails", left=sides[0], right=sides[1]))
     text = f"{sides[0]} = {sides[1]}"

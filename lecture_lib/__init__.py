@@ -6,6 +6,7 @@ from .notation.values import OPEN, SHORT, parse_value
 from .physics.line import Line, Secondary
 from .physics.open_short import from_open_short
 from .physics.presets import PRESETS
+from .physics.transients import load_waveform
 
 __all__ = [
     "OPEN",
@@ -15,6 +16,7 @@ __all__ = [
     "Secondary",
     "format_value",
     "from_open_short",
+    "load_waveform",
     "parse_value",
     "set_language",
 ]

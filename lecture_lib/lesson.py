@@ -5,6 +5,7 @@ from .figures.controls import Choice, Clock, LineChoice, Load, Slider
 from .figures.explorer import Explorer
 from .figures.marks import Curve, Note, Picture, Points, Rule
 from .figures.schematics import schematic
+from .figures.television import television_card
 from .notation.steps import show, typeset_in_lecture_notation, verify
 from .notation.tables import Quantity
 
@@ -25,6 +26,7 @@ __all__ = [
     "Slider",
     "schematic",
     "show",
+    "television_card",
     "verify",
 ]
 

@@ -1,11 +1,14 @@
 """Notebook 09's form, used as a student uses it."""
 
+import shutil
+
 import pytest
 from playwright.sync_api import expect
 
 from lecture_lib.measurement import SIMULATED_OPEN, SIMULATED_SHORT
 from lecture_lib.measurement.text import MAX_BYTES
 from tests.browser.server import PATIENCE_S
+from tests.paths import NOTEBOOKS
 
 PATIENTLY = {"timeout": 1000 * PATIENCE_S / 3}
 
@@ -20,8 +23,11 @@ def upload(form, index, path):
     ("language", "length", "velocity", "too_large"),
     [("en", "10 m", "0.66c", "too large"), ("ru", "0,01 км", "0,66c", "слишком велик")],
 )
-def test_upload(open_notebook, tmp_path, language, length, velocity, too_large):
-    tab = open_notebook(f"{language}/09_measuring_a_line.ipynb")
+def test_upload(server, open_notebook, tmp_path, language, length, velocity, too_large):
+    # A copy, so that autosave does not change what other tests open.
+    name = f"upload_{language}.ipynb"
+    shutil.copy(NOTEBOOKS / language / "09_measuring_a_line.ipynb", server.course / name)
+    tab = open_notebook(name)
     tab.run_all()
     form = tab.page.locator(".ll-laboratory")
     upload(form, 0, SIMULATED_OPEN)

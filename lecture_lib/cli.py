@@ -1,14 +1,15 @@
 """The `lecture-lib` program: gathers each area's commands and reports their errors."""
 
 import argparse
-import importlib
-import importlib.util
 import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
+from lecture_lib.course import commands as course_commands
 from lecture_lib.course.console import make_printing_safe
+from lecture_lib.homework import commands as homework_commands
+from lecture_lib.measurement import commands as measurement_commands
 from lecture_lib.notation.language import LANGUAGES, speaking, tr
 
 PROGRAM = "lecture-lib"
@@ -23,9 +24,8 @@ def build_parser() -> argparse.ArgumentParser:
         "--version", action="version", version=version(PROGRAM), help=tr("cli_version_help")
     )
     subparsers = parser.add_subparsers(title=tr("cli_commands"), metavar="COMMAND")
-    for area in ("course", "homework", "measurement"):
-        if os.path.exists(f"{os.path.dirname(__file__)}/{area}/commands.py"):  # noqa
-            importlib.import_module(f"lecture_lib.{area}.commands").add_commands(subparsers)
+    for area in (course_commands, homework_commands, measurement_commands):
+        area.add_commands(subparsers)
     for command in (parser, *subparsers.choices.values()):
         command.add_argument("--lang", choices=LANGUAGES, help=tr("cli_lang_help"))
     return parser
@@ -51,10 +51,9 @@ def describe(error: Exception) -> str:
     return " ".join(str(error).splitlines())
 
 
-def run_command(argv: Sequence[str], language: str) -> None:
+def run_command(argv: Sequence[str]) -> None:
     parser = build_parser()
     arguments = parser.parse_args(argv)
-    arguments.lang = language
     if hasattr(arguments, "run"):
         arguments.run(arguments)
     else:
@@ -65,10 +64,9 @@ def run_command(argv: Sequence[str], language: str) -> None:
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     make_printing_safe()
-    language = requested_language(argv)
-    with speaking(language):
+    with speaking(requested_language(argv)):
         try:
-            run_command(argv, language)
+            run_command(argv)
         except BrokenPipeError:
             # The reader (`head`, say) has had enough; keep Python's last flush from complaining.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -40,6 +40,8 @@ def main():
     started = time.monotonic()
     for part in arguments.part:
         measure = import_module(f"tests.benchmarks.{part}").main
+        if part == "grading":
+            print("\n### Marking\n", flush=True)
         if part in NOTEBOOK_PARTS:
             measure(notebooks)
         else:

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 
+from lecture_lib import Line
 from tests.paths import shared_file
 
 
@@ -15,6 +16,10 @@ class Case:
     def __getitem__(self, name):
         value = self.data["inputs"][name]
         return complex(*value) if isinstance(value, list) else value
+
+    def secondary(self):
+        R0, L0, G0, C0 = (self[f"{x}_per_m"] for x in ("R_ohm", "L_H", "G_S", "C_F"))
+        return Line(R0=R0, L0=L0, G0=G0, C0=C0).at(f=self["f_Hz"])
 
     def check(self, **computed):
         """Every published figure must be computed, and agree."""

@@ -20,11 +20,6 @@ def degrees(phasor):
     return math.degrees(cmath.phase(phasor))
 
 
-def secondary_of(case):
-    R0, L0, G0, C0 = (case[f"{x}_per_m"] for x in ("R_ohm", "L_H", "G_S", "C_F"))
-    return Line(R0=R0, L0=L0, G0=G0, C0=C0).at(f=case["f_Hz"])
-
-
 def phase_coefficient(case):
     return 2 * math.pi * case["f_Hz"] / case["v_m_per_s"]
 
@@ -59,7 +54,7 @@ def test_bird_open_and_short():
 
 def test_bird_secondary_parameters():
     case = Case("bird_44_9_secondary")
-    s = secondary_of(case)
+    s = case.secondary()
     case.check(Zc_abs_ohm=abs(s.Zc), Zc_deg=degrees(s.Zc), gamma_per_m=s.gamma)
 
 
@@ -81,7 +76,7 @@ def test_chakrabarti_sending_end():
     case = Case("chakrabarti_2_3_16_sending_end")
     U2 = case["U2_line_to_line_V"]
     load = cmath.rect(U2**2 / case["S2_three_phase_VA"], math.acos(case["power_factor_lagging"]))
-    state = secondary_of(case).solve(length=case["length_m"], load=load, U2=U2 / math.sqrt(3))
+    state = case.secondary().solve(length=case["length_m"], load=load, U2=U2 / math.sqrt(3))
     case.check(
         U1_phase_abs_V=abs(state.U1),
         U1_deg=degrees(state.U1),
@@ -94,7 +89,7 @@ def test_chakrabarti_sending_end():
 
 def test_gonen_ferranti_rise():
     case = Case("gonen_4_13_ferranti")
-    s, given = secondary_of(case), {"length": case["length_m"], "U1": case["U1_line_to_line_V"]}
+    s, given = case.secondary(), {"length": case["length_m"], "U1": case["U1_line_to_line_V"]}
     case.check(
         natural_power_W=s.solve(load=s.Zc, **given).P2,
         U2_line_to_line_V=abs(s.solve(load=OPEN, **given).U2),

@@ -114,6 +114,8 @@ def hw3(d, digits=17, slip=None):
     n = reflection(load, Zc, c, slip)
     swr = c.real((1 + abs(n)) / (1 - abs(n)))
     x_min = c.real((math.pi + c.real(cmath.phase(n))) / (2 * beta))
+    if slip == "next minimum":
+        x_min += math.pi / beta
     angle = c.real(beta * d.l) * {"radians": 180 / math.pi, "wrong end": -1}.get(slip, 1)
     I2 = c.polar(U2 / c.polar(load))
     return {

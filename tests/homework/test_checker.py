@@ -87,6 +87,7 @@ SLIPS = [
     ("hw2", "apparent", "hw_hint_apparent_power", "P1"),
     ("hw2", "no conjugate", "hw_hint_power_conjugate", "P1"),
     ("hw2", "matched", "hw_hint_not_matched", "eta"),
+    ("hw3", "next minimum", "hw_hint_far_minimum", "x_min"),
     ("hw3", "upside down", "hw_hint_swr", "swr"),
 ]
 

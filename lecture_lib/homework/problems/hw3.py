@@ -58,6 +58,7 @@ MISPLACED_MINIMUM = (
     slips.instead("hw_hint_maximum", lambda c: c.first_minimum(-c.n)),
     slips.instead("hw_hint_conjugate", lambda c: c.first_minimum(c.n.conjugate())),
     slips.instead("hw_hint_wrong_end", lambda c: c.l - c.first_minimum(c.n)),
+    slips.instead("hw_hint_far_minimum", lambda c: c.first_minimum(c.n) + c.line.wavelength / 2),
 )
 MAXIMUM_WITH_MINUS_N = slips.instead("hw_hint_sign_of_n", lambda c: c.maximum(-c.n))
 MISTAKEN_ANGLE = (

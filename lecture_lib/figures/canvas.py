@@ -16,7 +16,7 @@ from .plot import Plot
 from .style import CSS_PIXELS_PER_INCH, HEIGHT, SHARPNESS, TALL_HEIGHT, WIDTH
 
 # Room for labels and legends, in CSS pixels. It is fixed, so the axes never jump.
-LEFT, RIGHT, BELOW, ABOVE, BETWEEN_ROWS = 70, 22, 46, 44, 34
+LEFT, RIGHT, BELOW, ABOVE, BETWEEN_ROWS = 74, 22, 46, 44, 34
 
 
 def blank_figure(width: float, height: float) -> tuple[Figure, FigureCanvasAgg]:

@@ -191,7 +191,7 @@ class Load:
         for slider in sliders:
             slider.observe(lambda _: setattr(menu, "value", "custom"), "value")
         return Built(
-            [menu, *sliders],
+            [widgets.VBox([menu, *sliders]).add_class("ll-load")],
             [*sliders, menu],  # the menu last, so that a reset leaves it where it began
             lambda: ENDS.get(menu.value) or _custom_end(ratio.read(), angle.read()),
         )

@@ -1,5 +1,6 @@
 """An explorer on screen: its widgets, and the frames that follow them."""
 
+import re
 import sys
 from html import escape
 from pathlib import Path
@@ -10,6 +11,7 @@ import ipywidgets as widgets
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
+from ..notation.formatting import NO_BREAK_SPACE
 from ..notation.language import label, tr
 from ..notation.tables import as_html
 from .canvas import Canvas, as_jpeg, as_png
@@ -66,7 +68,8 @@ class View:
         # The picture keeps its height while the browser decodes the next frame.
         shape = f"ll-height-{self.canvas.height}"
         sheet = STYLE_SHEET + f".{shape} {{ aspect-ratio: {WIDTH} / {self.canvas.height}; }}"
-        caption = widgets.HTML(f"<style>{sheet}</style>{as_html(self.caption)}")
+        unbroken = re.sub(r"(?<=[\d=]) | (?==)", NO_BREAK_SPACE, self.caption)
+        caption = widgets.HTML(f"<style>{sheet}</style>{as_html(unbroken)}")
         cells = [cell for built in self._built.values() for cell in built.cells]
         return widgets.VBox(
             [

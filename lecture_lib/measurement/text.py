@@ -1,22 +1,15 @@
 """From a file's bytes to its lines of text, whatever program saved it."""
 
-import codecs
 import re
 from pathlib import Path
 
+from lecture_lib.notation.byte_order import wide_encoding
 from lecture_lib.notation.language import tr
 
 # Under the 10 MiB at which Jupyter drops an upload without a word.
 MAX_MEGABYTES = 5
 MAX_BYTES = MAX_MEGABYTES * 1_000_000
 
-# UTF-32 comes first: its little-endian mark begins with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _CODE_PAGES = ("cp1251", "cp866", "koi8_r", "mac_cyrillic", "cp1252", "mac_roman", "gbk")
 # Digits are the same in every code page, so only a header's words can tell them apart.
 _HEADER_WORDS = re.compile(r"частот|гц|\bом\b|фаз|град|угол|модул|°|Ω", re.IGNORECASE)
@@ -51,9 +44,8 @@ def text_lines(data: bytes) -> list[str]:
 
 
 def _decode(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
+    if marked := wide_encoding(data):
+        return data.decode(marked, errors="replace")
     for encoding in ("utf-16-le", "utf-16-be"):
         if "\n".encode(encoding) in data and ("0".encode(encoding) in data):
             text = data.decode(encoding, errors="replace")

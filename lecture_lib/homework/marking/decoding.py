@@ -3,14 +3,10 @@
 import codecs
 import re
 
+from lecture_lib.notation.byte_order import wide_encoding
+
 _CYRILLIC_WORD = re.compile(r"\b[А-яЁё]{2,}\b")
 _MIXED_WORD = re.compile(r"[A-Za-z][\u0400-\u04ff]|[\u0400-\u04ff][A-Za-z]")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def decode_legacy(raw: bytes, *, cyrillic: str, western: str) -> str:
@@ -26,9 +22,8 @@ def decode_legacy(raw: bytes, *, cyrillic: str, western: str) -> str:
 
 def decode_spreadsheet(raw: bytes) -> str:
     """Any of Excel's ways to save text: CSV UTF-8, CSV, CSV (MS-DOS) and Unicode Text."""
-    for mark, encoding in _MARKS:
-        if raw.startswith(mark):
-            return raw.decode(encoding, "replace")
+    if encoding := wide_encoding(raw):
+        return raw.decode(encoding, "replace")
     raw = raw.removeprefix(codecs.BOM_UTF8)
     # Only the MS-DOS code page has its commonest letters, а to п, in this range.
     dos_letters = sum(0xA1 <= byte <= 0xAF and byte not in b"\xa8\xab" for byte in raw)

@@ -1,5 +1,6 @@
 import csv
 import errno
+import io
 import os
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import numpy as np
 import pytest
 
 from lecture_lib.cli import describe, main
-from lecture_lib.course.console import spell
+from lecture_lib.course.console import print_in_each_language, spell
 from lecture_lib.notation.language import current_language
 from tests.course.locales import cp1251_environment
 
@@ -69,6 +70,17 @@ def test_symbols_are_spelled_out():
     assert [spell(symbol) for symbol in "Ωωγ₀μ−∞線"] == [
         *("Ohm", "omega", "gamma", "0", "u", "-", "inf", "?")
     ]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "openings"), [("cp1251", ["Starting", "Запускаем"]), ("cp1252", ["Starting"])]
+)
+def test_the_greeting_is_in_each_language_that_the_console_has(monkeypatch, encoding, openings):
+    console = io.BytesIO()
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(console, encoding))
+    print_in_each_language("course_opening")
+    lines = console.getvalue().decode(encoding).splitlines()
+    assert [line.split()[0] for line in lines] == openings
 
 
 @pytest.fixture(scope="module")

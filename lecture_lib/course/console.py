@@ -5,6 +5,8 @@ import io
 import sys
 import unicodedata
 
+from lecture_lib.notation.language import LANGUAGES, speaking, tr
+
 ERROR_HANDLER = "lecture_lib_spell"
 SPELLINGS = {
     "Ω": "Ohm",
@@ -52,3 +54,13 @@ def make_printing_safe() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=ERROR_HANDLER)
+
+
+def print_in_each_language(key: str) -> None:
+    """For a student who has not chosen an edition yet. Skips an alphabet that the console lacks."""
+    encoding = sys.stdout.encoding or "utf-8"
+    for language in LANGUAGES:
+        with speaking(language):
+            text = tr(key)
+        if text.encode(encoding, "ignore").decode(encoding) == text:
+            print(text, flush=True)

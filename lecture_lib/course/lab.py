@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from lecture_lib.course.console import print_in_each_language
 from lecture_lib.course.files import INDEX
 from lecture_lib.notation.language import tr
 
@@ -36,5 +37,5 @@ def open_lab(folder: Path, *, port: int | None, browser: bool) -> None:
         options.append("--no-browser")
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.append("--allow-root")
-    print(tr("course_opening"), flush=True)
+    print_in_each_language("course_opening")
     LabApp.initialize_server(options, tornado_settings={"page_config_hook": without_news}).start()

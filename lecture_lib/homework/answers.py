@@ -31,11 +31,12 @@ def numbers_of(task: Question | Derivation, answer: object) -> tuple[complex, ..
 def _number(question: Question, answer: Any) -> complex:
     if isinstance(answer, str):
         return complex(parse_value(answer, question.unit))
+    if isinstance(answer, bool | np.bool_):
+        raise ValueError(tr("unquoted_polar"))
     if symbols := getattr(answer, "free_symbols", None):
         raise ValueError(tr("hw_answer_has_symbols", symbols=_names(symbols)))
     try:
-        if not isinstance(answer, bool | np.bool_):
-            return complex(answer)
+        return complex(answer)
     except OverflowError:
         raise ValueError(tr("hw_answer_not_finite")) from None
     except (TypeError, ValueError):

@@ -95,6 +95,10 @@ def _grade(arguments: argparse.Namespace) -> None:
     _write(text, out, for_excel=True)
     if review:
         _write(review_page(rows), review)
+    if out:
+        files, marked = sum(bool(row.file) for row in rows), sum(bool(row.marks) for row in rows)
+        counts = {"marked": marked, "unmarked": files - marked, "missing": len(rows) - files}
+        print(tr("hw_marking_done", path=out, **counts), file=sys.stderr)
 
 
 def _backups(path: Path) -> list[Path]:
@@ -115,6 +119,8 @@ def _check_target(target: Path | None, *others: Path | None) -> None:
         or target.resolve() in {other.resolve() for other in others if other}
     ):
         raise ValueError(tr("hw_would_overwrite", path=target))
+    if target is not None and target.suffix.lower() in (".xlsx", ".xls", ".ods"):
+        raise ValueError(tr("hw_not_a_workbook", path=target, csv=target.with_suffix(".csv")))
 
 
 def _write(text: str, target: Path | None, *, for_excel: bool = False) -> None:

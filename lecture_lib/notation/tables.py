@@ -12,7 +12,7 @@ from .formatting import format_si
 from .language import label, tr
 
 # A one-letter symbol and its index, as in Z_c or U_обр. Longer words, such as file_name, are text.
-INDEXED_SYMBOL = re.compile(r"(?<![\w.])([^\W\d_])_([^\W_]{1,4})(?![\w]|\.\w)")
+INDEXED_SYMBOL = re.compile(r"(?:(?<![\w.])|(?<=\bj))([^\W\d_])_([^\W_]{1,4})(?![\w]|\.\w)")
 
 
 def as_html(text: str) -> str:

@@ -50,6 +50,8 @@ def _numbers(name: str, given: Given, unit: str) -> Array:
             array = np.reshape([_number(item, unit) for item in items.flat], items.shape)
     except ValueError as cause:
         raise ValueError(f"{name}: {cause}") from None
+    if array.dtype.kind == "b":
+        raise ValueError(f"{name} = {given!r}. {tr('unquoted_polar')}")
     if array.dtype.kind not in "iufc":
         raise ValueError(f"{name}: {tr('not_numeric', value=repr(given))}")
     if array.dtype.kind in "fc" and np.isnan(array).any():

@@ -127,7 +127,7 @@ def hw3(d, digits=17, slip=None):
         "x_min": d.l - x_min if slip == "wrong end" else x_min,
         "U_max": c.real(c.real(U2 / c.real(abs(1 + c.rect(n)))) * (1 + abs(n))),
         "U1": c.polar(U2 * c.real(math.cos(angle)) + c.rect(1j * Zc * I2 * math.sin(angle))),
-        "P": c.real(abs(I2) ** 2 * d.Rload),
+        "P": c.real(U2**2 / Zc if slip == "matched" else abs(I2) ** 2 * d.Rload),
         "W_e": c.real(C0 * U2**2 / 2 * 1e9),
     }
 
@@ -148,6 +148,15 @@ def hw4(d, digits=17, slip=None):
         omega = d.f
     echo = c.rect(c.polar(reflection(load, Zc, c, slip) / growth))
     half = c.rect(c.polar(cmath.exp(-complex(alpha_l, c.real(beta_l + branch * math.pi)))))
+    slipped = {
+        "rough": {"v": d.v_rough, "beta": omega / d.v_rough},
+        "no root": {"tanh_gl": Zsc / Zoc},
+        "open for short": {"tanh_gl": Zoc / Zc},
+        "no half": {"alpha": math.log(abs(growth)) / d.l},
+        "no length": {"alpha": alpha_l},
+        "log10": {"alpha": math.log10(abs(growth)) / (2 * d.l)},
+        "halved": {"Z_half": Zsc / 2},
+    }
     return {
         "Zc": Zc,
         "tanh_gl": tanh,
@@ -159,7 +168,7 @@ def hw4(d, digits=17, slip=None):
         "C0": c.real(Y0.imag / omega * 1e9),
         "Zin": c.polar(Zc * c.polar(1 + echo) / c.polar(1 - echo)),
         "Z_half": c.polar(Zc * c.polar(1 - half) / c.polar(1 + half)),
-    }
+    } | slipped.get(slip, {})
 
 
 SOLVERS = {"hw1": hw1, "hw2": hw2, "hw3": hw3, "hw4": hw4}

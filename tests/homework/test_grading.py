@@ -131,6 +131,7 @@ def test_only_the_courses_seed_earns_marks(grade):
     row = grade(work)
     assert row["total"] == "0"
     assert "course code “spring”, not “” (with its own code the total is 12)" in row["remarks"]
+    assert "without the course code “x”" in grade(Session().solve(), "--seed", "x")["remarks"]
 
 
 def as_colab_saves(document):
@@ -260,6 +261,15 @@ def test_a_students_file_is_never_the_output(tmp_path, capsys):
     assert main(["grade", str(tmp_path), "--out", str(work)]) == 2
     assert "different name" in capsys.readouterr().err
     assert work.read_bytes() == before
+
+
+def test_the_teacher_is_told_how_many_files_were_not_marked(tmp_path, capsys):
+    Session().save(tmp_path / "in" / "a.ipynb")
+    (tmp_path / "in" / "b.ipynb").touch()
+    assert main(["grade", str(tmp_path / "in"), "--out", str(tmp_path / "m.xlsx")]) == 2
+    assert "m.csv" in capsys.readouterr().err
+    assert main(["grade", str(tmp_path / "in"), "--out", str(tmp_path / "m.csv")]) == 0
+    assert "marked: 1; not marked: 1; students missing: 0" in capsys.readouterr().err
 
 
 def test_the_review_page_has_each_plot_and_explanation_as_text(tmp_path, capsys):

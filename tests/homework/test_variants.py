@@ -96,7 +96,8 @@ def test_the_measured_lines_need_a_branch_that_the_rough_velocity_settles():
     for data in all_variants("hw4"):
         case = HOMEWORKS["hw4"].case_of(data)
         assert case.line.beta * case.l > math.pi + 0.3
-        assert abs(case.omega / case.v_rough - case.line.beta) * case.l < 0.3
+        assert abs(case.omega / case.v_rough - case.line.beta) * case.l < 0.6 * math.pi / 2
+        assert abs(case.v_rough / case.line.velocity - 1) > 0.07
 
 
 @each_homework

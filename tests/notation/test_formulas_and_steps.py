@@ -101,7 +101,7 @@ def test_show_refuses_an_empty_solution_and_a_nan():
 
 
 def test_a_table_keeps_text_as_text():
-    html = Table([("Z_c", "<script>file_name.txt")], "<b>")._repr_html_()
-    assert "Z<sub>c</sub>" in html
+    html = Table([("Z_c + jX_L", "<script>file_name.txt")], "<b>")._repr_html_()
+    assert "Z<sub>c</sub> + jX<sub>L</sub>" in html
     assert "&lt;script&gt;file_name.txt" in html
     assert "<b>" not in html

@@ -148,7 +148,7 @@ TESTS = {"Zoc": -54.6j, "Zsc": 103j, "length": 1.5}
         (lambda: Line(**CABLE | {"C0": [1e-10, math.nan]}), "C0 = nan"),
         (lambda: Line(**CABLE | {"L0": 1j}), "L0 = .*real"),
         (lambda: Line(**CABLE | {"L0": None}), "L0: .*None"),
-        (lambda: Line(**CABLE | {"L0": True}), "L0: .*True"),
+        (lambda: Line(**CABLE | {"L0": True}), "L0 = True.*in quotes"),
         (lambda: Line(**CABLE | {"R0": (0, 5)}), "R0: .*decimal comma"),
         (lambda: Line(**CABLE | {"R0": "5 mH/km"}), "R0: .*mH/km.*Ω/m"),
         (lambda: Line(**CABLE | {"C0": 0}), "G0, C0"),

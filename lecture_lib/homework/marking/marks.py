@@ -75,7 +75,8 @@ def _mark(notebook: Notebook, seed: str, row: Row) -> None:
     row.marks = _marks(homework, last, answers)
     if last.seed != seed:
         points, row.marks = sum(row.marks), [0] * len(row.marks)
-        row.remarks.append(tr("hw_remark_seed", used=last.seed[:40], seed=seed, points=points))
+        remark = "hw_remark_seed" if last.seed else "hw_remark_no_seed"
+        row.remarks.append(tr(remark, used=last.seed[:40], seed=seed, points=points))
     row.remarks += _question_remarks(homework, notebook, records, answers)
     row.explanation = notebook.explanation
     row.picture = notebook.pictures.get(answers[PLOT].time, "") if PLOT in answers else ""

@@ -67,6 +67,7 @@ MISTAKEN_ANGLE = (
     slips.instead("hw_hint_wrong_end", lambda c: c.input_voltage(-c.line.beta * c.l)),
 )
 APPARENT_POWER = slips.instead("hw_hint_apparent_power", lambda c: c.U2**2 / abs(c.load))
+AS_IF_MATCHED = slips.instead("hw_hint_not_matched", lambda c: c.U2**2 / c.line.Zc.real)
 
 HOMEWORK = Homework(
     title="hw3_title",
@@ -97,7 +98,9 @@ HOMEWORK = Homework(
             "U_max", "hw3_u_max", "V", lambda c: c.maximum(c.n), slips=(MAXIMUM_WITH_MINUS_N,)
         ),
         Question("U1", "U1", "V", lambda c: c.state.U1, "complex", 5, MISTAKEN_ANGLE),
-        Question("P", "hw3_power", "W", lambda c: c.state.P2, slips=(APPARENT_POWER,)),
+        Question(
+            "P", "hw3_power", "W", lambda c: c.state.P2, slips=(APPARENT_POWER, AS_IF_MATCHED)
+        ),
         Question("W_e", "hw3_energy", "nJ/m", lambda c: c.C0 * c.U2**2 / 2),
     ),
     derivation=Derivation(

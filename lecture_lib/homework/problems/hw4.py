@@ -47,6 +47,19 @@ MINUS_N = slips.instead(
     "hw_hint_sign_of_n", lambda c: c.line.input_impedance(length=c.l, load=c.line.Zc**2 / c.load)
 )
 
+TANH_SLIPS = (
+    slips.instead("hw_hint_tanh_squared", lambda c: tanh(c.gamma * c.l) ** 2),
+    slips.instead("hw_hint_coth", lambda c: 1 / tanh(c.gamma * c.l)),
+)
+ALPHA_SLIPS = (
+    slips.instead("hw_hint_round_trip", lambda c: 2 * c.gamma.real),
+    slips.instead("hw_hint_whole_length", lambda c: c.gamma.real * c.l / 1000),
+    slips.instead("hw_hint_logarithm", lambda c: c.gamma.real / math.log(10)),
+)
+ROUGH_BETA = slips.instead("hw_hint_rough", lambda c: c.omega / c.v_rough)
+VELOCITY_SLIPS = (*F_FOR_OMEGA, slips.instead("hw_hint_rough", lambda c: c.v_rough))
+HALF_OF_IT = slips.instead("hw_hint_not_proportional", lambda c: complex(c.Rsc, c.Xsc) / 2)
+
 HOMEWORK = Homework(
     title="hw4_title",
     statement="hw4_statement",
@@ -75,10 +88,17 @@ HOMEWORK = Homework(
     ),
     questions=(
         Question("Zc", "Zc", "ohm", lambda c: c.line.Zc, "complex"),
-        Question("tanh_gl", "hw4_tanh", "", lambda c: complex(c.Rsc, c.Xsc) / c.line.Zc, "complex"),
-        Question("alpha", "alpha", "Np/km", lambda c: c.gamma.real),
-        Question("beta", "beta", "rad/km", lambda c: c.gamma.imag),
-        Question("v", "velocity", "km/s", lambda c: c.omega / c.gamma.imag, slips=F_FOR_OMEGA),
+        Question(
+            "tanh_gl",
+            "hw4_tanh",
+            "",
+            lambda c: complex(c.Rsc, c.Xsc) / c.line.Zc,
+            "complex",
+            slips=TANH_SLIPS,
+        ),
+        Question("alpha", "alpha", "Np/km", lambda c: c.gamma.real, slips=ALPHA_SLIPS),
+        Question("beta", "beta", "rad/km", lambda c: c.gamma.imag, slips=(ROUGH_BETA,)),
+        Question("v", "velocity", "km/s", lambda c: c.omega / c.gamma.imag, slips=VELOCITY_SLIPS),
         Question("R0", "R0", "ohm/km", lambda c: (c.gamma * c.line.Zc).real),
         Question(
             "L0", "L0", "mH/km", lambda c: (c.gamma * c.line.Zc).imag / c.omega, slips=F_FOR_OMEGA
@@ -101,6 +121,7 @@ HOMEWORK = Homework(
             lambda c: c.line.Zc * tanh(c.gamma * c.l / 2),
             "complex",
             percent=3,
+            slips=(HALF_OF_IT,),
         ),
     ),
     derivation=Derivation(

@@ -122,11 +122,12 @@ def _measured_line(d: Data) -> Data | None:
     readings = {"Roc": Zoc.re, "Xoc": Zoc.im, "Rsc": Zsc.re, "Xsc": Zsc.im}
     if min(map(abs, readings.values())) < 30:
         return None
-    velocity = 2 * PI * d["f"] / gamma.im
+    # A tenth off: near enough to choose the branch, too far to pass for the answer.
+    velocity = D("0.9") * 2 * PI * d["f"] / gamma.im
     return (
         {name: d[name] for name in ("f", "Rload", "Xload")}
         | {name: _rounded(value, 1) for name, value in readings.items()}
-        | {"l": l, "v_rough": _rounded(velocity, 20_000)}
+        | {"l": l, "v_rough": _rounded(velocity, 10_000)}
     )
 
 

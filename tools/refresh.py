@@ -37,7 +37,7 @@ def copy_code(english: Path, russian: Path) -> None:
             raise SystemExit(
                 f"{russian}: code cell {cell.id} is not in {english}. Delete it first."
             )
-    position = 0
+    position, known = 0, {cell.id for cell in original.cells}
     for cell in original.cells:
         ids = [twin.id for twin in notebook.cells]
         if cell.id in code and cell.id not in ids:
@@ -45,6 +45,10 @@ def copy_code(english: Path, russian: Path) -> None:
             ids.insert(position, cell.id)
         if cell.id in ids:
             position = ids.index(cell.id) + 1
+        elif position < len(ids) and ids[position] not in known:
+            # Text added to each edition by hand: the same cell, under two ids.
+            notebook.cells[position].id = cell.id
+            position += 1
         if cell.id in code:
             twin = notebook.cells[position - 1]
             twin.source, twin.metadata = in_russian(cell.source), cell.metadata

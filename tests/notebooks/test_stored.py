@@ -6,6 +6,7 @@ import re
 import shutil
 
 import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell
 
 from tests.notebooks.running import cells
 from tests.paths import LESSONS, NOTEBOOKS, ROOT, short_name
@@ -104,16 +105,20 @@ def test_a_refresh_copies_new_and_changed_code_and_keeps_the_russian_prose(tmp_p
         shutil.copy(NOTEBOOKS / language / "03_travelling_wave.ipynb", tmp_path / language)
         for language in ("en", "ru")
     )
-    prose = [cell["source"] for cell in cells(russian) if cell["cell_type"] == "markdown"]
     notebook = refresh.read(english)
     notebook.cells[1].source += "\nchanged = True"
-    notebook.cells.insert(3, refresh.nbformat.v4.new_code_cell("added = True", id="added"))
+    notebook.cells[3:3] = [new_markdown_cell("Text"), new_code_cell("added = True", id="added")]
+    translation = refresh.read(russian)
+    translation.cells.insert(3, new_markdown_cell("Текст"))
+    refresh.write(translation, russian)
+    prose = [cell.source for cell in translation.cells if cell.cell_type == "markdown"]
     refresh.write(notebook, english)
     refresh.copy_code(english, russian)
     assert cells(russian)[1]["source"].endswith('set_language("ru")\nchanged = True')
-    assert cells(russian)[3]["source"] == "added = True"
+    assert cells(russian)[4]["source"] == "added = True"
+    assert [cell["id"] for cell in cells(russian)] == [cell.id for cell in notebook.cells]
     assert [cell["source"] for cell in cells(russian) if cell["cell_type"] == "markdown"] == prose
-    del notebook.cells[3]
+    del notebook.cells[4]
     refresh.write(notebook, english)
     with pytest.raises(SystemExit, match="added"):
         refresh.copy_code(english, russian)

@@ -22,28 +22,46 @@ PLAY_MILLISECONDS = 2000
 SET_UP = f"""
 import sys; sys.path.insert(0, {str(ROOT)!r})
 from pathlib import Path
-from tests.benchmarks.contenders import show_all
+from tests.benchmarks.contenders import show_all, show_alone
 from tests.benchmarks.kernel import keep_to_one_core
 keep_to_one_core()
 """
 
 
-def show(tab, path, index):
-    source = f"show_all(Path({str(path)!r}), {index})"
+def show(tab, function, path, index):
+    source = f"{function}(Path({str(path)!r}), {index})"
     tab.page.evaluate("source => probe.cells()[1].model.sharedModel.setSource(source)", source)
     tab.run_cell(1)
-    assert tab.faults() == []
-    for part in (".contender-interact img", ".contender-ipympl canvas"):
-        tab.page.locator(part).first.wait_for()
+    assert not (faults := tab.faults()), faults
     tab.wait_until_quiet()
 
 
-def measure(tab, notebooks):
+def measure_animations(tab, figures):
+    table("Animation", "Figure", "Frames a second", "Frames after pause")
+    rates, backlogs = {}, {}
+    for name, path, index in figures:
+        controls = run(path).explorers[index].controls.values()
+        if any(getattr(control, "play", False) for control in controls):
+            show(tab, "show_alone", path, index)
+            tab.figures()[0].scroll_into_view()
+            played = tab.finish("stopwatch.play(arg)", PLAY_MILLISECONDS)
+            rates[name], backlogs[name] = played["rate"], played["late"]
+            row(name, f"{rates[name]:.1f}", backlogs[name])
+    verdict("Frames a second", rates, "{:.1f}", at_least=25)
+    # One frame is being drawn as the button goes down, and one holds the value it stopped at.
+    verdict("Frames after pause", backlogs, "{}", at_most=2)
+
+
+def measure_sliders(tab, figures):
+    # All four contenders stay on screen, so that nothing scrolls between moves.
+    tab.page.set_viewport_size(SCREEN | {"height": 2600})
     columns = "Explorer, ms", "Floor, ms", "`interact`, ms", "ipympl, ms", "Explorer / floor"
-    table("In the browser", "Figure", *columns, "Frames a second", "Frames after pause")
-    ratios, rates, backlogs = {}, {}, {}
-    for name, path, index in named_explorers(notebooks):
-        show(tab, path, index)
+    table("Slider to picture", "Figure", *columns)
+    ratios = {}
+    for name, path, index in figures:
+        show(tab, "show_all", path, index)
+        for part in (".contender-interact img", ".contender-ipympl canvas"):
+            tab.page.locator(part).first.wait_for()
         positions = nearby_positions(first_slider(run(path).explorers[index])[0])
         race = {
             "selectors": list(MOVES),
@@ -51,16 +69,9 @@ def measure(tab, notebooks):
             "positions": positions + positions[-2:0:-1],
         }
         medians = [median(times) for times in tab.finish("stopwatch.race(arg)", race)]
-        ratios[name], animation = medians[0] / medians[1], ("", "")
-        if tab.figures()[0].play_button.count():
-            played = tab.finish("stopwatch.play(arg)", PLAY_MILLISECONDS)
-            rates[name], backlogs[name] = played["rate"], played["late"]
-            animation = f"{rates[name]:.0f}", backlogs[name]
-        row(name, *(f"{time:.0f}" for time in medians), f"{ratios[name]:.2f}", *animation)
-    verdict("Slider to picture against the floor", ratios, "{:.2f}×", at_most=1.5)
-    verdict("Frames a second", rates, "{:.0f}", at_least=25)
-    # One frame is being drawn as the button goes down, and one holds the value it stopped at.
-    verdict("Frames after pause", backlogs, "{}", at_most=2)
+        ratios[name] = medians[0] / medians[1]
+        row(name, *(f"{time:.0f}" for time in medians), f"{ratios[name]:.2f}")
+    verdict("Explorer against the floor", ratios, "{:.2f}×", at_most=1.5)
 
 
 def main(notebooks):
@@ -75,8 +86,8 @@ def main(notebooks):
     ):
         screen.add_init_script(path=Path(__file__).with_name("stopwatch.js"))
         with open_tab(screen, server, write_notebook(server, SET_UP, "")) as tab:
-            # All four contenders stay on screen, so that nothing scrolls between moves.
-            tab.page.set_viewport_size(SCREEN | {"height": 2600})
             tab.run_cell(0)
-            measure(tab, notebooks)
+            figures = named_explorers(notebooks)
+            measure_animations(tab, figures)
+            measure_sliders(tab, figures)
             print(f"\nChromium {browser.version}, headless, without a GPU.")

@@ -44,9 +44,7 @@ def drawn_anew(explorer, **values):
     """A new figure, saved just as Jupyter's inline backend saves one."""
     canvas = Canvas(explorer.panels, explorer.stacked)
     place_marks(canvas, explorer.evaluate(**values)[0])
-    png = print_figure(canvas.figure, "png")
-    canvas.release()
-    return png
+    return print_figure(canvas.figure, "png")
 
 
 def first_slider(explorer):
@@ -58,9 +56,8 @@ def first_slider(explorer):
 
 def nearby_positions(slider):
     """Neighbouring stops, as a drag from the starting one meets them."""
-    direction = 1 if slider.index + POSITIONS < len(slider.options) else -1
-    count = min(POSITIONS, len(slider.options) // 2 - 1)
-    return [slider.index + direction * step for step in range(1, count + 1)]
+    above, below = range(slider.index + 1, len(slider.options)), range(slider.index - 1, -1, -1)
+    return list(max(above, below, key=len)[:POSITIONS])
 
 
 def floor(explorer):
@@ -100,6 +97,10 @@ def ipympl(explorer):
     draw()
     slider.observe(draw, "value")
     return widgets.VBox([slider, live])
+
+
+def show_alone(path, index):
+    display(run(path).explorers[index])
 
 
 def show_all(path, index):

@@ -25,7 +25,6 @@ class Sweeps:
 def first_frame(explorer):
     canvas = Canvas(explorer.panels, explorer.stacked)
     as_jpeg(canvas.draw(explorer.evaluate()[0]))
-    canvas.release()
 
 
 @cache

@@ -101,12 +101,12 @@ class Canvas:
     def _paste(self, picture: Picture) -> None:
         # Straight into the pixels: matplotlib's own resampling takes longer than a whole frame.
         left, bottom, width, height = map(round, self.plots[picture.panel].axes.bbox.bounds)
-        grey = (255 * np.clip(coordinates(picture.brightness, ""), 0, 1)).astype(np.uint8)
-        resized = Image.fromarray(grey).resize((width, height), Image.Resampling.BILINEAR)
-        pixels = np.asarray(self._agg.buffer_rgba())[::-1]
-        pixels[bottom : bottom + height, left : left + width] = np.asarray(resized.convert("RGBA"))[
-            ::-1
-        ]
+        levels = np.clip(255 * coordinates(picture.brightness, ""), 0, 255).astype(np.uint8)
+        grey = Image.fromarray(levels).resize((width, height), Image.Resampling.NEAREST)
+        pixels = np.asarray(self._agg.buffer_rgba()).view("<u4")[..., 0]
+        top = len(pixels) - bottom - height
+        opaque_grey = np.asarray(grey, np.uint32) * np.uint32(0x010101) | np.uint32(0xFF000000)
+        pixels[top : top + height, left : left + width] = opaque_grey
 
     def blank(self) -> Image.Image:
         return Image.new("RGB", self._agg.get_width_height(), "white")

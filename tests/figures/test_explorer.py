@@ -9,7 +9,7 @@ from pytest import approx
 
 from lecture_lib import OPEN
 from lecture_lib.figures.canvas import Canvas
-from lecture_lib.lesson import Axis, Clock, Curve, Explorer, Load, Panel, Quantity, Slider
+from lecture_lib.lesson import Axis, Clock, Curve, Explorer, Load, Panel, Picture, Quantity, Slider
 
 X = np.linspace(0, 1, 50)
 PANEL = Panel(Axis("x", "m"), Axis("<y> $5", "V"))
@@ -117,3 +117,10 @@ def test_showing_a_figure_again_closes_every_widget_of_the_old_one(monkeypatch):
     assert all(widget.comm for widget in old)
     explorer._ipython_display_()
     assert not any(widget.comm for widget in old)
+
+
+def test_a_picture_fills_its_panel_with_its_first_row_on_top():
+    canvas = Canvas([Panel(Axis("", limits=(0, 1)), Axis("", limits=(0, 1)), bare=True)], False)
+    frame = canvas.draw([Picture(np.array([[0, 0.2], [0.6, 7]]))]).convert("RGB")
+    quarters = [(x * frame.width // 4, y * frame.height // 4) for y in (1, 3) for x in (1, 3)]
+    assert list(map(frame.getpixel, quarters)) == [(level,) * 3 for level in (0, 51, 153, 255)]

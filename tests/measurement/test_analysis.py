@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 import skrf
+from skrf.media import Coaxial
 
 from lecture_lib.measurement import Sweep, measure, read_sweep
 from tests.measurement.simulated import C, coax, line, pair, random_case
@@ -67,9 +68,7 @@ def test_swapped_files_are_noticed(stem, suffix, length):
 
 def test_a_cable_modelled_and_saved_by_scikit_rf(tmp_path):
     band = skrf.Frequency(50, 900, 201, "MHz")
-    cable = skrf.media.Coaxial(
-        band, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.3, sigma=5.8e7, z0_port=75
-    )
+    cable = Coaxial(band, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.3, sigma=5.8e7, z0_port=75)
     for name, end in (("open", cable.open()), ("short", cable.short())):
         (cable.line(7, "m") ** end).write_touchstone(tmp_path / f"{name}.s1p", form="db")
     result = measure(

@@ -9,12 +9,19 @@ import pytest
 
 from tests.paths import LESSONS, NOTEBOOKS, short_name
 
+# The one exception is ipykernel's own, on Python 3.12 and later.
+STRICT = """
+import warnings
+warnings.simplefilter("error")
+warnings.filterwarnings("ignore", "There is no current event loop")
+"""
+
 
 def nbval(path, home, mode="--nbval"):
     # A start-up file, because PYTHONWARNINGS would also trip on the kernel's own imports.
     startup = home / "profile_default" / "startup"
     startup.mkdir(parents=True, exist_ok=True)
-    (startup / "strict.py").write_text("import warnings; warnings.simplefilter('error')", "utf-8")
+    (startup / "strict.py").write_text(STRICT, encoding="utf-8")
     (home / "pytest.ini").touch()
     options = ["--nbval-current-env", "--nbval-cell-timeout=120", "-p", "nbval.plugin"]
     return subprocess.run(

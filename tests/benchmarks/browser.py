@@ -4,7 +4,9 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from tests.benchmarks.contenders import first_slider, named_explorers, nearby_positions
+import psutil
+
+from tests.benchmarks.contenders import clock_of, first_slider, named_explorers, nearby_positions
 from tests.benchmarks.report import row, table, verdict
 from tests.browser.server import CHROMIUM, running_chromium, running_server
 from tests.browser.tab import SCREEN, laptop_screen, open_tab, write_notebook
@@ -22,7 +24,7 @@ PLAY_MILLISECONDS = 2000
 SET_UP = f"""
 import sys; sys.path.insert(0, {str(ROOT)!r})
 from pathlib import Path
-from tests.benchmarks.contenders import show_all, show_alone
+from tests.benchmarks.contenders import show_all, show_alone, show_animated_floor
 from tests.benchmarks.kernel import keep_to_one_core
 keep_to_one_core()
 """
@@ -36,17 +38,25 @@ def show(tab, function, path, index):
     tab.wait_until_quiet()
 
 
-def measure_animations(tab, figures):
-    table("Animation", "Figure", "Frames a second", "Frames after pause")
+def play(tab, kernel, function, path, index):
+    show(tab, function, path, index)
+    tab.page.locator(".widget-image").scroll_into_view_if_needed()
+    before = sum(kernel.cpu_times()[:2])
+    played = tab.finish("stopwatch.play(arg)", PLAY_MILLISECONDS)
+    return played | {"kernel_seconds": (sum(kernel.cpu_times()[:2]) - before) / played["count"]}
+
+
+def measure_animations(tab, kernel, figures):
+    columns = "Frames a second", "Floor", "Kernel CPU a frame, ms", "Frames after pause"
+    table("Animation", "Figure", *columns)
     rates, backlogs = {}, {}
     for name, path, index in figures:
-        controls = run(path).explorers[index].controls.values()
-        if any(getattr(control, "play", False) for control in controls):
-            show(tab, "show_alone", path, index)
-            tab.figures()[0].scroll_into_view()
-            played = tab.finish("stopwatch.play(arg)", PLAY_MILLISECONDS)
-            rates[name], backlogs[name] = played["rate"], played["late"]
-            row(name, f"{rates[name]:.1f}", backlogs[name])
+        if clock_of(run(path).explorers[index]):
+            own = play(tab, kernel, "show_alone", path, index)
+            floor = play(tab, kernel, "show_animated_floor", path, index)
+            rates[name], backlogs[name] = own["rate"], own["late"]
+            cpu = f"{1e3 * own['kernel_seconds']:.0f}"
+            row(name, f"{own['rate']:.1f}", f"{floor['rate']:.1f}", cpu, own["late"])
     verdict("Frames a second", rates, "{:.1f}", at_least=25)
     # One frame is being drawn as the button goes down, and one holds the value it stopped at.
     verdict("Frames after pause", backlogs, "{}", at_most=2)
@@ -88,6 +98,8 @@ def main(notebooks):
         with open_tab(screen, server, write_notebook(server, SET_UP, "")) as tab:
             tab.run_cell(0)
             figures = named_explorers(notebooks)
-            measure_animations(tab, figures)
+            children = psutil.Process(server.pid).children()
+            kernel = next(child for child in children if "ipykernel_launcher" in child.cmdline())
+            measure_animations(tab, kernel, figures)
             measure_sliders(tab, figures)
             print(f"\nChromium {browser.version}, headless, without a GPU.")

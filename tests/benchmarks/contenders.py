@@ -60,17 +60,27 @@ def nearby_positions(slider):
     return list(max(above, below, key=len)[:POSITIONS])
 
 
-def floor(explorer):
-    view = explorer._open()
-    source, frames = sliders_of(view.inputs)[0], {}
-    for position in [source.index, *nearby_positions(source)]:
-        source.index = position
+def swapped_frames(explorer, slider, positions):
+    """A picture that follows `slider` through the explorer's own frames, drawn beforehand."""
+    view, frames = explorer._open(), {}
+    twin = next(s for s in sliders_of(view.inputs) if s.description == slider.description)
+    for position in positions:
+        twin.index = position
         frames[position] = view.picture.value
     view.close()
-    slider, _ = first_slider(explorer)
     picture = widgets.Image(value=frames[slider.index], format="jpeg", width=WIDTH)
     slider.observe(lambda _: setattr(picture, "value", frames[slider.index]), "value")
-    return widgets.VBox([slider, picture])
+    return picture
+
+
+def floor(explorer):
+    slider, _ = first_slider(explorer)
+    positions = [slider.index, *nearby_positions(slider)]
+    return widgets.VBox([slider, swapped_frames(explorer, slider, positions)])
+
+
+def clock_of(explorer):
+    return next((c for c in explorer.controls.values() if getattr(c, "play", False)), None)
 
 
 def interact(explorer):
@@ -101,6 +111,14 @@ def ipympl(explorer):
 
 def show_alone(path, index):
     display(run(path).explorers[index])
+
+
+def show_animated_floor(path, index):
+    explorer = run(path).explorers[index]
+    clock = clock_of(explorer).build()
+    [slider] = clock.inputs
+    picture = swapped_frames(explorer, slider, range(len(slider.options)))
+    display(widgets.VBox([*clock.cells, picture]))
 
 
 def show_all(path, index):

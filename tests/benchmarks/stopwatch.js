@@ -39,8 +39,8 @@ window.stopwatch = {
   },
 
   async play(milliseconds) {
-    const picture = document.querySelector(".ll-picture");
-    const button = document.querySelector(".ll-explorer .widget-play button");
+    const picture = document.querySelector(".widget-image");
+    const button = document.querySelector(".widget-play button");
     const frames = [];
     picture.addEventListener("load", () => frames.push(performance.now()));
     button.click();
@@ -53,6 +53,7 @@ window.stopwatch = {
     const during = frames.filter((time) => started < time && time <= paused);
     return {
       rate: (1000 * during.length) / (paused - started),
+      count: frames.length,
       late: frames.filter((time) => time > paused).length,
     };
   },

@@ -1,5 +1,6 @@
 """Frames at the speed of a hand: the axes are drawn once and kept, and only the marks repainted."""
 
+from base64 import b64encode
 from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
@@ -37,11 +38,15 @@ def as_png(image: Image.Image) -> bytes:
     return file.getvalue()
 
 
-def as_jpeg(image: Image.Image) -> bytes:
-    """Quicker to write than any PNG. Without chroma subsampling, thin lines keep their colour."""
+def as_jpeg_url(image: Image.Image) -> bytes:
+    """JPEG is quicker to write than any PNG, and without subsampling thin lines keep their colour.
+
+    A browser reads a data URL on the spot. Raw bytes become a blob, which Chromium passes
+    through two other processes first.
+    """
     file = BytesIO()
     image.save(file, "JPEG", quality=90, subsampling=0)
-    return file.getvalue()
+    return b"data:image/jpeg;base64," + b64encode(file.getbuffer())
 
 
 class Canvas:

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import ipywidgets as widgets
@@ -14,8 +14,8 @@ from ..notation.tables import as_html
 from ..notation.units import si_factor
 from ..notation.values import OPEN, SHORT
 from ..physics.presets import PRESETS
+from .player import Player
 
-FRAME_MILLISECONDS = 30
 ROUND_NUMBERS = (10, 11, 12, 13, 15, 16, 18, 20, 22, 25, 27, 30, 33, 36, *range(40, 85, 5), 90)
 FINER_NUMBERS = (*range(10, 50), *range(50, 100, 2))
 
@@ -27,7 +27,7 @@ class Built:
     cells: list[widgets.Widget]
     inputs: list[widgets.Widget]
     read: Callable[[], Any]
-    others: list[widgets.Widget] = field(default_factory=list)
+    player: Player | None = None
 
 
 def _selector(kind: Any, name: str, options: list[tuple[str, Any]], start: Any) -> Any:
@@ -43,8 +43,8 @@ def _selector(kind: Any, name: str, options: list[tuple[str, Any]], start: Any) 
 class Slider:
     """The numbers here are in `unit`; the figure's function gets the value in SI.
 
-    It stops only at round values, so the number shown is the number used. `play` adds play and
-    pause buttons.
+    It stops only at round values, so the number shown is the number used. `play` adds a button
+    that plays and pauses.
     """
 
     label: str
@@ -95,13 +95,8 @@ class Slider:
         slider = _selector(widgets.SelectionSlider, self.label, options, self.start)
         built = Built([slider], [slider], lambda: self._in_si(slider.value))
         if self.play:
-            play = widgets.Play(
-                value=slider.index, max=len(options) - 1, interval=FRAME_MILLISECONDS
-            )
-            play.show_repeat = False
-            setattr(play, "repeat" if play.has_trait("repeat") else "_repeat", True)
-            built.others = [play, widgets.jslink((play, "value"), (slider, "index"))]
-            built.cells = [widgets.HBox([slider, play]).add_class("ll-clock")]
+            built.player = Player(slider)
+            built.cells = [widgets.HBox([slider, built.player.button]).add_class("ll-clock")]
         return built
 
 

@@ -14,7 +14,7 @@ from IPython.display import display
 from ..notation.formatting import NO_BREAK_SPACE
 from ..notation.language import label, tr
 from ..notation.tables import as_html
-from .canvas import Canvas, as_jpeg, as_png
+from .canvas import Canvas, as_jpeg_url, as_png
 from .lifetime import close_on_rerun
 from .still import show_still
 from .style import WIDTH
@@ -58,7 +58,7 @@ class View:
         self._starts = [widget.value for widget in self.inputs]
         for widget in self.inputs:
             widget.observe(self._on_change, "value")
-        self.picture = widgets.Image(value=as_jpeg(frame), format="jpeg").add_class("ll-picture")
+        self.picture = widgets.Image(value=as_jpeg_url(frame), format="url").add_class("ll-picture")
         self.readouts = widgets.HTML(_readouts_html(self._rows)).add_class("ll-readouts")
         self.reset_button = widgets.Button(description=tr("reset")).add_class("ll-reset")
         self.reset_button.on_click(self._reset)
@@ -95,14 +95,13 @@ class View:
                 frame, self._rows = self.canvas.blank(), [(name, "—") for name, _ in self._rows]
                 cause = error if isinstance(error, ValueError) else repr(error)
                 self.message = tr("cannot_draw", cause=cause)
-            self.picture.value = as_jpeg(frame)
+            self.picture.value = as_jpeg_url(frame)
             self.readouts.value = _readouts_html(self._rows, self.message)
 
     def _pause(self) -> None:
         for built in self._built.values():
-            for play in built.others:
-                if isinstance(play, widgets.Play):
-                    setattr(play, "playing" if play.has_trait("playing") else "_playing", False)
+            if built.player:
+                built.player.pause()
 
     def _reset(self, _: object = None) -> None:
         self._pause()
@@ -129,11 +128,6 @@ class View:
 
     def close(self) -> None:
         self._pause()
-        # Closed before the widgets that they join, or the browser reports a broken link.
-        for built in self._built.values():
-            for widget in built.others:
-                if not isinstance(widget, widgets.DOMWidget):
-                    widget.close()
         _close_tree(self.box)
 
 

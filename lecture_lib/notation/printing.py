@@ -100,7 +100,10 @@ class LecturePrinter(LatexPrinter):
 
     def _print_Mul(self, product: sp.Expr) -> str:
         number, factors = number_and_factors(product)
-        above, below, trailing, radicands = [], [], [], []
+        above: list[Any] = []
+        below: list[Any] = []
+        trailing: list[Any] = []
+        radicands: list[Any] = []
         for factor in factors:
             base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
             # Roots may be joined as long as at most one of them can be imaginary.

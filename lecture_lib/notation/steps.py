@@ -94,7 +94,7 @@ def verify(left: Any, right: Any, *, given: Mapping[Any, Any] | None = None) -> 
 
 def typeset_in_lecture_notation() -> None:
     """Make a bare SymPy expression at the end of a cell look like the rest of the course."""
-    if shell := get_ipython():
+    if (shell := get_ipython()) and shell.display_formatter:
         formatter = shell.display_formatter.formatters["text/latex"]
         for kind in (sp.Basic, sp.MatrixBase):
             formatter.for_type(kind, lambda value: rf"$\displaystyle {latex(value)}$")

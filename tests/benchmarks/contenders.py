@@ -68,7 +68,7 @@ def swapped_frames(explorer, slider, positions):
         twin.index = position
         frames[position] = view.picture.value
     view.close()
-    picture = widgets.Image(value=frames[slider.index], format="jpeg", width=WIDTH)
+    picture = widgets.Image(value=frames[slider.index], format="url", width=WIDTH)
     slider.observe(lambda _: setattr(picture, "value", frames[slider.index]), "value")
     return picture
 

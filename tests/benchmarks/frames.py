@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from statistics import median
 
-from lecture_lib.figures.canvas import Canvas, as_jpeg
+from lecture_lib.figures.canvas import Canvas, as_jpeg_url
 from tests.benchmarks.contenders import drawn_anew, named_explorers, sliders_of
 from tests.benchmarks.report import row, seconds, table, verdict
 from tests.notebooks.running import run
@@ -24,7 +24,7 @@ class Sweeps:
 
 def first_frame(explorer):
     canvas = Canvas(explorer.panels, explorer.stacked)
-    as_jpeg(canvas.draw(explorer.evaluate()[0]))
+    as_jpeg_url(canvas.draw(explorer.evaluate()[0]))
 
 
 @cache

@@ -42,7 +42,16 @@ window.stopwatch = {
     const picture = document.querySelector(".widget-image");
     const button = document.querySelector(".widget-play button");
     const frames = [];
-    picture.addEventListener("load", () => frames.push(performance.now()));
+    // Counted once a screen refresh, so that a frame replaced before it was painted does not count.
+    let shown = picture.src;
+    let watching = true;
+    (function watch() {
+      if (picture.complete && picture.src !== shown) {
+        shown = picture.src;
+        frames.push(performance.now());
+      }
+      if (watching) requestAnimationFrame(watch);
+    })();
     button.click();
     await stopwatch.pause(300);
     const started = performance.now();
@@ -50,6 +59,7 @@ window.stopwatch = {
     button.click();
     const paused = performance.now();
     while (await probe.traffic(5));
+    watching = false;
     const during = frames.filter((time) => started < time && time <= paused);
     return {
       rate: (1000 * during.length) / (paused - started),

@@ -1,3 +1,5 @@
+import asyncio
+from base64 import b64decode
 from io import BytesIO
 
 import ipywidgets as widgets
@@ -20,7 +22,7 @@ def opened(function, **controls):
 
 
 def pixels(view):
-    return np.asarray(Image.open(BytesIO(view.picture.value)))
+    return np.asarray(Image.open(BytesIO(b64decode(bytes(view.picture.value).partition(b",")[2]))))
 
 
 def test_a_kept_background_gives_the_same_pixels_as_drawing_anew():
@@ -104,6 +106,28 @@ def test_the_load_presets_and_sliders_take_over_from_each_other():
     assert built.read()(30 - 40j) == -100j
     menu.value = "matched"
     assert built.read()(30 - 40j) == 30 - 40j
+
+
+def test_an_animation_runs_only_while_the_browser_keeps_asking():
+    built, frames = Clock().build(), []
+    built.inputs[0].observe(frames.append, "index")
+
+    async def until_it_stops():
+        while built.player._timer:
+            await asyncio.sleep(0.01)
+        return len(frames)
+
+    async def play():
+        setattr(built.player.button, built.player._playing, True)
+        unattended = await until_it_stops()
+        built.player.button.value += 1
+        built.player.pause()
+        assert unattended > 0
+        assert await until_it_stops() == unattended + 1
+
+    loop = asyncio.new_event_loop()
+    loop.run_until_complete(asyncio.wait_for(play(), 60))
+    loop.close()
 
 
 def test_showing_a_figure_again_closes_every_widget_of_the_old_one(monkeypatch):

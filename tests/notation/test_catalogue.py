@@ -30,7 +30,9 @@ def test_every_entry_is_in_both_languages_with_the_same_fields():
         assert set(texts) == set(LANGUAGES), key
         if not key.startswith(("index_", "symbol_", "function_")):
             assert fields(texts["en"]) == fields(texts["ru"]), key
-            if re.search(r"\b(?!nbgitpuller|tanh)[A-Za-z]{4,}\b", re.sub(r"\{\w+\}", "", texts["en"])):
+            if re.search(
+                r"\b(?!nbgitpuller|tanh)[A-Za-z]{4,}\b", re.sub(r"\{\w+\}", "", texts["en"])
+            ):
                 assert re.search("[А-я]", texts["ru"]), key
 
 

@@ -1,5 +1,6 @@
 """An explorer on screen: its widgets, and the frames that follow them."""
 
+import asyncio
 import re
 import sys
 from html import escape
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 STYLE_SHEET = Path(__file__).with_name("explorer.css").read_text(encoding="utf-8")
+# The picture goes first: laying out new text would hold it back in the browser.
+READOUT_DELAY_SECONDS = 0.02
 Rows = list[tuple[str, str]]
 
 
@@ -96,7 +99,13 @@ class View:
                 cause = error if isinstance(error, ValueError) else repr(error)
                 self.message = tr("cannot_draw", cause=cause)
             self.picture.value = as_jpeg_url(frame)
-            self.readouts.value = _readouts_html(self._rows, self.message)
+        try:
+            asyncio.get_running_loop().call_later(READOUT_DELAY_SECONDS, self._show_readouts)
+        except RuntimeError:  # outside a kernel
+            self._show_readouts()
+
+    def _show_readouts(self) -> None:
+        self.readouts.value = _readouts_html(self._rows, self.message)
 
     def _pause(self) -> None:
         for built in self._built.values():

@@ -58,7 +58,7 @@ def measure_animations(tab, kernel, figures):
             cpu = f"{1e3 * own['kernel_seconds']:.0f}"
             row(name, f"{own['rate']:.1f}", f"{floor['rate']:.1f}", cpu, own["late"])
     verdict("Frames a second", rates, "{:.1f}", at_least=25)
-    # One frame is being drawn as the button goes down, and one holds the value it stopped at.
+    # As the button goes down, one frame is on its way and the kernel may be drawing another.
     verdict("Frames after pause", backlogs, "{}", at_most=2)
 
 

@@ -9,7 +9,7 @@ from lecture_lib.figures.marks import Picture
 from lecture_lib.figures.style import WIDTH
 from tests.notebooks.running import run
 
-POSITIONS = 8
+POSITIONS = 15
 
 
 def named_explorers(notebooks):
@@ -66,7 +66,8 @@ def swapped_frames(explorer, slider, positions):
     twin = next(s for s in sliders_of(view.inputs) if s.description == slider.description)
     for position in positions:
         twin.index = position
-        frames[position] = view.picture.value
+        # Under the explorer's own URL, the browser would find the frame already decoded.
+        frames[position] = bytes(view.picture.value).replace(b";base64", b";floor;base64")
     view.close()
     picture = widgets.Image(value=frames[slider.index], format="url", width=WIDTH)
     slider.observe(lambda _: setattr(picture, "value", frames[slider.index]), "value")

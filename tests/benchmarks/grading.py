@@ -45,7 +45,7 @@ def solved_notebooks(count):
     no_plot = mock.patch("lecture_lib.homework.plotting.draw", lambda *_: (b"", 1))
     formula = "(1 + sym.n) / (sp.exp(sym.gamma * sym.l) + sym.n * sp.exp(-sym.gamma * sym.l))"
     code["answer-ratio"]["source"] = f"sym = hw.symbols\nhw.check('ratio', {formula})"
-    for variant in tqdm(range(1, min(count, 1000) + 1), desc="Writing notebooks", leave=False):
+    for variant in tqdm(range(1, min(count, 1000) + 1), desc="Writing", leave=False, disable=None):
         code["identity"]["source"] = identity.replace("variant = 1", f"variant = {variant}")
         namespace = {}
         for cell in code.values():

@@ -15,8 +15,8 @@ from tests.paths import ROOT
 
 # The slow contenders are far from the others, so a few moves place them.
 MOVES = {
-    ".ll-explorer": 15,
-    ".contender-floor": 15,
+    ".ll-explorer": 41,
+    ".contender-floor": 41,
     ".contender-interact": 3,
     ".contender-ipympl": 3,
 }

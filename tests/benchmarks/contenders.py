@@ -9,7 +9,7 @@ from lecture_lib.figures.marks import Picture
 from lecture_lib.figures.style import WIDTH
 from tests.notebooks.running import run
 
-POSITIONS = 15
+POSITIONS = 41
 
 
 def named_explorers(notebooks):

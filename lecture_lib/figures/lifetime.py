@@ -4,6 +4,7 @@ import gc
 from collections.abc import Callable
 from typing import Any
 
+import ipywidgets as widgets
 from IPython.core.getipython import get_ipython
 
 _closers: dict[str, list[Callable[[], None]]] = {}
@@ -34,3 +35,13 @@ def close_on_rerun(close: Callable[[], None], name: str) -> None:
     if cell is None:
         _close(name)
     _closers.setdefault(cell or name, []).append(close)
+
+
+def close_tree(widget: widgets.Widget) -> None:
+    widget.close()
+    for part in (
+        *getattr(widget, "children", ()),
+        *(getattr(widget, name, None) for name in ("layout", "style")),
+    ):
+        if part is not None:
+            close_tree(part)

@@ -16,14 +16,13 @@ from ..notation.formatting import NO_BREAK_SPACE
 from ..notation.language import label, tr
 from ..notation.tables import as_html
 from .canvas import Canvas, as_jpeg_url, as_png
-from .lifetime import close_on_rerun
-from .still import show_still
+from .lifetime import close_on_rerun, close_tree
+from .still import show_still, show_widget
 from .style import WIDTH
 
 if TYPE_CHECKING:
     from .explorer import Explorer
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 STYLE_SHEET = Path(__file__).with_name("explorer.css").read_text(encoding="utf-8")
 # The picture goes first: laying out new text would hold it back in the browser.
 READOUT_DELAY_SECONDS = 0.02
@@ -122,29 +121,16 @@ class View:
 
     def display(self) -> None:
         close_on_rerun(self.close, self.caption or repr(self.explorer.function).split(" at ")[0])
-        if _hides_stills():
-            show_still(*self._still, self.caption)
+        if not _hides_stills():
+            display(self.box)
+            return
+        show_still(*self._still, self.caption)
         # Without the widget, as on GitHub, the settings and readouts of the picture are shown.
         settings = [control.describe() for control in self.explorer.controls.values()]
         lines = ["; ".join(map(": ".join, rows)) for rows in (settings, self._rows) if rows]
         html = "<br>".join([f"<i>{as_html(self.caption)}</i>", *map(as_html, lines)])
-        view = {"version_major": 2, "version_minor": 0, "model_id": self.box.model_id}
-        if _hides_stills():
-            bundle = {"text/plain": "\n".join(lines), "text/html": f"<p>{html}</p>"}
-            display(bundle | {WIDGET_VIEW: view}, raw=True)
-        else:
-            display(self.box)
+        show_widget(self.box, "\n".join(lines), html)
 
     def close(self) -> None:
         self._pause()
-        _close_tree(self.box)
-
-
-def _close_tree(widget: widgets.Widget) -> None:
-    widget.close()
-    for part in (
-        *getattr(widget, "children", ()),
-        *(getattr(widget, name, None) for name in ("layout", "style")),
-    ):
-        if part is not None:
-            _close_tree(part)
+        close_tree(self.box)

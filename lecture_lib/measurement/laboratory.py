@@ -3,10 +3,9 @@
 from typing import Any
 
 import ipywidgets as widgets
-from IPython.display import display
 
-from lecture_lib.figures.lifetime import close_on_rerun
-from lecture_lib.figures.still import show_still
+from lecture_lib.figures.lifetime import close_on_rerun, close_tree
+from lecture_lib.figures.still import show_still, show_widget
 from lecture_lib.figures.style import SHARPNESS, WIDTH
 from lecture_lib.measurement.analysis import measure
 from lecture_lib.measurement.result import Measurement, notice
@@ -16,7 +15,6 @@ from lecture_lib.notation.tables import as_html
 
 __all__ = ["Laboratory", "show_graphs"]
 
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _LEFT_ALIGNED = "<style>.ll-laboratory table { margin-left: 0 !important; }</style>"
 
 
@@ -95,13 +93,10 @@ class Laboratory:
         return _LEFT_ALIGNED + self.result._repr_html_()
 
     def _close(self) -> None:
-        parts = [part for row in self._rows for part in row.children]
-        for widget in (self.box, *self._rows, self.report, self.picture, *parts):
-            widget.close()
+        close_tree(self.box)
+        close_tree(self.picture)  # it is in the box only while there is a result
 
     def _ipython_display_(self) -> None:
         close_on_rerun(self._close, f"laboratory {id(self)}")
-        view = {"version_major": 2, "version_minor": 0, "model_id": self.box.model_id}
         text = tr("laboratory_without_kernel")
-        bundle = {"text/plain": text, "text/html": f"<p><i>{as_html(text)}</i></p>"}
-        display(bundle | {_WIDGET_VIEW: view}, raw=True)
+        show_widget(self.box, text, f"<i>{as_html(text)}</i>")
